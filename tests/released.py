@@ -1,6 +1,6 @@
 """Describe the public face of the library.
 
-At a release: python -m tests.released > tests/released.json
+At a release: python -m tests.released > tests/releases/VERSION.json
 """
 
 import dataclasses
@@ -24,7 +24,7 @@ def described(member):
         return parameters(member)
     if not inspect.isclass(member) or issubclass(member, Exception):
         return []
-    own = (base for base in member.__mro__ if base.__module__.startswith("forestmech"))
+    own = (base for base in member.__mro__ if str(base.__module__).startswith("forestmech"))
     attributes = sorted({f".{n}" for base in own for n in vars(base) if not n.startswith("_")})
     return (parameters(member) if dataclasses.is_dataclass(member) else []) + attributes
 
