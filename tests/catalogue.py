@@ -17,14 +17,16 @@ from forestmech.quantities import declared_kinds
 MODEL_PACKAGES = {"elements", "parts", "machines", "rope_saw", "skyline", "band_saw"}
 
 MODULES = [found.name for found in pkgutil.walk_packages(forestmech.__path__, "forestmech.")]
-MODELS = [name for name in MODULES if name.split(".")[1] in MODEL_PACKAGES]
+MODELS = [name for name in MODULES if name.split(".")[1] in MODEL_PACKAGES | {"surveys"}]
 PUBLIC = [
     member
     for module in MODELS
     for name, member in vars(importlib.import_module(module)).items()
     if not name.startswith("_") and getattr(member, "__module__", None) == module
 ]
-FUNCTIONS = [member for member in PUBLIC if inspect.isfunction(member)]
+# The survey reader's modules share helpers, which are no formulas.
+FUNCTIONS = [m for m in PUBLIC if inspect.isfunction(m) and ".surveys." not in m.__module__]
+FUNCTIONS += [forestmech.surveys.read_profile]
 PROCEDURES = [function for function in FUNCTIONS if function.__name__ == "design"]
 FORMULAS = [f for f in FUNCTIONS if f not in PROCEDURES and declared_kinds(f).keys() - {"return"}]
 RECORDS = [member for member in PUBLIC if dataclasses.is_dataclass(member)]

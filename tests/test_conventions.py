@@ -40,7 +40,7 @@ UNITS = pint.UnitRegistry()
 LAYERS = [
     {"quantities", "bases", "_notation"},
     {"inputs", "declarations", "procedures", "units", "tables", "results", "_text_files"},
-    {"elements"},
+    {"elements", "surveys"},
     {"parts"},
     {"machines", "rope_saw", "skyline", "band_saw"},
     {"sheets", "figures", "verification"},

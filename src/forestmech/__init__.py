@@ -1,13 +1,13 @@
 """The mechanics of forest machines, in SI units.
 
 There is a package for each chapter of the book, ``parts`` for the parts that they share, and
-``elements`` for those parts' formulas.
+``elements`` for those parts' formulas. ``surveys`` reads the ground from a file.
 """
 
 import importlib
 from types import ModuleType
 
-__all__ = ["band_saw", "elements", "machines", "parts", "rope_saw", "skyline"]
+__all__ = ["band_saw", "elements", "machines", "parts", "rope_saw", "skyline", "surveys"]
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -3,7 +3,7 @@
 import pytest
 
 from forestmech.sheets.briefs import parse_brief
-from tests.skyline.test_profile_doubts import (
+from tests.surveys.test_profile_doubts import (
     ADVICE,
     DOUBTFUL,
     HILL,

@@ -8,27 +8,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from forestmech.sheets._starters import as_toml
 from forestmech.sheets.kinds import BriefKind, Typed, Unset
 from forestmech.sheets.values import shown
-
-# The skyline's package loads scipy, which a brief that is refused should not wait for.
-if TYPE_CHECKING:
-    from forestmech.skyline._profile import Stated, Survey
+from forestmech.surveys import OPTIONS, Stated, Survey, read_survey
 
 _KEY = "profile"
 _PREFIX = f"{_KEY}_"
 
 
-def _survey_in(path: Path, stated: "Stated") -> "Survey":
-    from forestmech.skyline._profile import _read_survey
-
-    return _read_survey(path, stated)
-
-
-FILES = {_KEY: (("distance", "elevation"), _survey_in)}
+FILES = {_KEY: (("distance", "elevation"), read_survey)}
 STARTER = {_KEY: Unset("profile.csv", "text or xlsx; its path starts at this file's folder")}
 
 
@@ -38,7 +29,7 @@ class Reading:
 
     name: str
     path: Path
-    survey: "Survey"
+    survey: Survey
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -72,8 +63,6 @@ def recalled(reading: Reading | None) -> Iterator[None]:
 
 def keys() -> tuple[str, ...]:
     """Return the key that names the file, and then those of its options."""
-    from forestmech.skyline._profile import OPTIONS
-
     return _KEY, *(_PREFIX + option for option in OPTIONS)
 
 
@@ -87,9 +76,7 @@ def checked(key: str, typed: Any) -> Any:
     return typed
 
 
-def _stated(options: Typed) -> "Stated":
-    from forestmech.skyline._profile import Stated
-
+def _stated(options: Typed) -> Stated:
     return Stated(**{k.removeprefix(_PREFIX): v for k, v in options.items()}, prefix=_PREFIX)
 
 

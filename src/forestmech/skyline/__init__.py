@@ -22,9 +22,9 @@ from forestmech.skyline._hanging import (
 )
 from forestmech.skyline._line import BareLine, LoadedLine, bare_line, loaded_line
 from forestmech.skyline._path import load_path, unstretched_length
-from forestmech.skyline._profile import Profile, read_profile
 from forestmech.skyline._rolling import LoadedRope, hauled_load, rolling_load
 from forestmech.skyline._span import CarriagePath
+from forestmech.surveys import Profile, read_profile
 
 __all__ = [
     "BareLine",

@@ -14,7 +14,6 @@ from forestmech.skyline._approximate import single_parabola
 from forestmech.skyline._clamped import _require_stiff
 from forestmech.skyline._path import _peak_tension
 from forestmech.skyline._payload import _greatest_payload, _Limit, _none
-from forestmech.skyline._profile import Profile
 from forestmech.skyline._rigging import _Rigging
 from forestmech.skyline._rope import (
     _RESERVE,
@@ -30,6 +29,7 @@ from forestmech.skyline._rope import (
 )
 from forestmech.skyline._span import CarriagePath, _Span
 from forestmech.skyline.paying_out._design import _beyond_two_lines
+from forestmech.surveys import Profile
 from forestmech.tables import escape_markdown
 
 # With less sag than this, in metres, a rope is as good as straight and can carry nothing.

@@ -9,8 +9,6 @@ from typing import Any
 import forestmech
 
 _MODELS = ("elements", "parts", "machines", "rope_saw", "skyline", "band_saw")
-# These apply formulas or read a file, and have no formula of their own.
-_NOT_FORMULAS = ("design", "read_profile")
 
 BARE_DEFINITIONS: dict[str, str] = {}
 """The numbered equations that nothing can check, by their labels, each with the reason."""
@@ -45,4 +43,4 @@ def formulas() -> list[Callable[..., Any]]:
 def _is_formula(name: str, function: Callable[..., Any], module: str) -> bool:
     is_public = not name.startswith("_") and f"{function.__module__}.".startswith(f"{module}.")
     makes_checks = "Check" in str(function.__annotations__.get("return"))
-    return is_public and name not in _NOT_FORMULAS and not makes_checks
+    return is_public and name != "design" and not makes_checks

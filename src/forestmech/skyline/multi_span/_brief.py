@@ -22,8 +22,8 @@ from forestmech.quantities import (
 )
 from forestmech.skyline._clamped import _require_stiff
 from forestmech.skyline._line._formulas import HaulWeight
-from forestmech.skyline._profile import Profile
 from forestmech.skyline._rope import AxialStiffness, BreakingForce, RopeWeight, SafetyFactor
+from forestmech.surveys import Profile
 
 _DEGREE = math.pi / 180
 # The least break angle with which a saddle needs no strap.

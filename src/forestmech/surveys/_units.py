@@ -24,13 +24,14 @@ _SYMBOLS = {name: unit for unit, names in _SPELLINGS.items() for name in names.s
 _PLAIN = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ё": "е"})
 
 
-def _words(text: str) -> str:
+def as_words(text: str) -> str:
     """Return the words of a text in one spelling, with a space between each two."""
     plain = unicodedata.normalize("NFKC", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))
     return " ".join(re.findall(r"[^\W_]+|[%‰°'\"]", plain.casefold().translate(_PLAIN)))
 
 
-def _unit_named(text: str) -> str:
+def unit_named(text: str) -> str:
     """Return a unit's usual symbol, or the words of `text` if it names no known unit."""
-    name = " ".join(w for w in _words(text).split() if w not in ("in", "в")) or text.strip("()[] ")
+    words = [word for word in as_words(text).split() if word not in ("in", "в")]
+    name = " ".join(words) or text.strip("()[] ")
     return _SYMBOLS.get(name, name)

@@ -4,7 +4,7 @@ import functools
 import re
 from typing import NamedTuple
 
-from forestmech.skyline._profile._units import UNITS, _unit_named, _words
+from forestmech.surveys._units import UNITS, as_words, unit_named
 
 # A name of a lower rank is preferred. Those of rank 2 often head something else.
 _NAMES = {
@@ -101,19 +101,19 @@ class Column(NamedTuple):
 
 
 @functools.lru_cache(maxsize=4096)
-def _column_headed(cell: str) -> Column:
+def column_headed(cell: str) -> Column:
     """Return the column under a heading. Its role is empty if the heading is unknown."""
     heading = " ".join(cell.split())[:200]
-    text = _COMPOUND.sub(r"\1 ", _words(heading))
-    head = _words(re.split(r"[(\[,]", heading)[0])
+    text = _COMPOUND.sub(r"\1 ", as_words(heading))
+    head = as_words(re.split(r"[(\[,]", heading)[0])
     found = _exact(text) or _qualified(text) or _paired(heading)
     # "Height of tree" is another column, but "height (fathoms)" is a unit to refuse.
-    if not found and head != _words(heading) and (named := _column_headed(head)).role:
-        unit = _unit_named(_words(heading).removeprefix(head))
+    if not found and head != as_words(heading) and (named := column_headed(head)).role:
+        unit = unit_named(as_words(heading).removeprefix(head))
         found = named._replace(unit=unit, rank=max(named.rank, 1))
     if not found:
         last = re.search(r"[(\[,]([^(\[,]*)$|[ _](\w+|\W)$", heading)
-        unit = _unit_named(last[0]) if last else ""
+        unit = unit_named(last[0]) if last else ""
         return Column("", heading=heading, unit=unit if unit in UNITS else "")
     # Only in German is a "grad" sure to be a degree.
     is_degree = found.unit == "grad" and _GERMAN_ANGLE.search(text)
@@ -125,7 +125,7 @@ def _exact(text: str) -> Column | None:
     parts = text.split()
     # The longest name wins, so that "slope distance" is not a slope in units of "distance".
     for count in range(min(len(parts), 4), 0, -1):
-        name, unit = " ".join(parts[:count]), _unit_named(" ".join(parts[count:]))
+        name, unit = " ".join(parts[:count]), unit_named(" ".join(parts[count:]))
         if name in _ROLES and (unit in UNITS or unit in ("", "grad")):
             role, rank = _ROLES[name]
             implied = {key for key, sign in _IMPLIED.items() if re.match(rf"({sign})\b", name)}
@@ -140,7 +140,7 @@ def _qualified(text: str) -> Column | None:
         rest, count = re.subn(rf"\b(?:{pattern})\b", "", rest)
         told |= {meaning} if count else set()
     # "Horizontal (m)" and "Leg (m)" leave out the name.
-    is_bare = told & {"horizontal", "legs"} and _unit_named(rest.strip()) in ("", *UNITS)
+    is_bare = told & {"horizontal", "legs"} and unit_named(rest.strip()) in ("", *UNITS)
     column = _exact(f"length {rest}" if is_bare else rest)
     if column and column.role in _LENGTHS:
         return _telling(column._replace(rank=2 if is_bare else 1), told)
@@ -155,14 +155,14 @@ def _qualified(text: str) -> Column | None:
 
 def _paired(heading: str) -> Column | None:
     """Read two names of one thing, as in "East / X [m]" or "Отметка H, м"."""
-    parts = _words(heading).split()
+    parts = as_words(heading).split()
     for cut in range(1, min(len(parts), 4)):
         first, second = _exact(" ".join(parts[:cut])), _exact(" ".join(parts[cut:]))
         if first and second and first.role == second.role:
             return first._replace(unit=second.unit or first.unit, rank=max(first.rank, 1))
         # A symbol after the name, as in "Distance L (m)".
         if first and parts[cut] in ("l", "s", "d", "i", "α", "ν") and not first.unit:
-            unit = _unit_named(" ".join(parts[cut + 1 :]))
+            unit = unit_named(" ".join(parts[cut + 1 :]))
             if unit in ("", *UNITS):
                 return first._replace(unit=unit, rank=max(first.rank, 1))
     return None

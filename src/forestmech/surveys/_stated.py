@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from forestmech.skyline._profile._units import UNITS, _unit_named
+from forestmech.surveys._units import UNITS, unit_named
 
 ROLES = ("distance", "elevation", "rise", "slope", "x", "y")
 OPTIONS = ("sheet", "columns", "units", "rows", "distance", "decimal", "encoding")
@@ -91,4 +91,4 @@ def _is_column(value: object) -> bool:
 
 
 def _is_unit(value: object) -> bool:
-    return isinstance(value, str) and _unit_named(value) in UNITS
+    return isinstance(value, str) and unit_named(value) in UNITS

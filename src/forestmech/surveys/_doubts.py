@@ -6,13 +6,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from forestmech.quantities import FloatArray
-from forestmech.skyline._profile._header import _columns_of, _reference
-from forestmech.skyline._profile._headings import Column
-from forestmech.skyline._profile._numbers import _station
-from forestmech.skyline._profile._shapes import Shape, _counts_in_ones
-from forestmech.skyline._profile._stated import Stated
-from forestmech.skyline._profile._table import Table
-from forestmech.skyline._profile._units import _words
+from forestmech.surveys._header import columns_of, reference
+from forestmech.surveys._headings import Column
+from forestmech.surveys._numbers import station_in
+from forestmech.surveys._shapes import Shape, counts_in_ones
+from forestmech.surveys._stated import Stated
+from forestmech.surveys._table import Table
+from forestmech.surveys._units import as_words
 
 _SLOPING = r"(?:slope|inclined|schraeg\w*|наклонн\w+)"
 _LENGTH = r"(?:dist|length|entfernung|laenge|strecke|расстоян|длин)"
@@ -30,10 +30,10 @@ _VERTICAL = re.compile(r"(?:v|va|vz|vert\w*|верт\w*|ву)\b")
 _ROUNDING = 0.051
 
 
-def _refuse_split_stations(table: Table) -> None:
+def refuse_split_stations(table: Table) -> None:
     """Refuse stations whose hundreds stand in one column and whose metres in another."""
     first = table.columns[0]
-    for other in _columns_of(table.header):
+    for other in columns_of(table.header):
         if other.role == "plus" and first.rank == 2 and _numbers(table, other).any():
             raise ValueError(
                 f"line {table.header.line}: {first.label} and {other.label} make one distance;"
@@ -41,7 +41,7 @@ def _refuse_split_stations(table: Table) -> None:
             )
 
 
-def _other_meanings(
+def other_meanings(
     table: Table, shape: Shape, columns: dict[str, Column], stated: Stated
 ) -> Iterator[str]:
     """Yield a warning for each sign that the file means other ground."""
@@ -61,8 +61,8 @@ def _in_the_titles(table: Table, stated: Stated) -> Iterator[str]:
         place = f"line {row.line}" if row.line else "the sheet's name"
         # A heading may begin in the row above.
         is_above = row.line == table.header.line - 1
-        is_sloping = is_above and re.fullmatch(_SLOPING, _words(row.cell(first.position)))
-        text = _words(" ".join(row.cells))
+        is_sloping = is_above and re.fullmatch(_SLOPING, as_words(row.cell(first.position)))
+        text = as_words(" ".join(row.cells))
         if (is_sloping or _ALONG_THE_SLOPE.search(text)) and not (first.along or stated.distance):
             yield (
                 f"{place} speaks of distance along the slope, but {first.label} was read as"
@@ -77,8 +77,10 @@ def _in_the_titles(table: Table, stated: Stated) -> Iterator[str]:
 
 def _of_the_distance(table: Table, shape: Shape, stated: Stated) -> Iterator[str]:
     first, header = table.columns[0], table.header
-    if first.role == "x" and (_EASTING.search(_words(first.heading)) or _may_have_northing(table)):
-        mend = stated.with_column("distance", _reference(first, header))
+    if first.role == "x" and (
+        _EASTING.search(as_words(first.heading)) or _may_have_northing(table)
+    ):
+        mend = stated.with_column("distance", reference(first, header))
         yield (
             f"line {header.line}: no northing was found, so {first.label} was read as the distance"
             f" along the line; head the northing 'y', or state {mend}"
@@ -99,9 +101,9 @@ def _of_the_distance(table: Table, shape: Shape, stated: Stated) -> Iterator[str
 def _may_have_northing(table: Table) -> bool:
     """Tell whether a column headed N holds something other than the numbers of the points."""
     for other in _unread(table):
-        if _words(other.heading).partition(" ")[0] == "n":
+        if as_words(other.heading).partition(" ")[0] == "n":
             numbers = _numbers(table, other)
-            if numbers.any() and not _counts_in_ones(numbers):
+            if numbers.any() and not counts_in_ones(numbers):
                 return True
     return False
 
@@ -109,11 +111,11 @@ def _may_have_northing(table: Table) -> bool:
 def _of_the_angle(table: Table, stated: Stated) -> Iterator[str]:
     """Doubt a bare "angle" beside a vertical one, since it is then the horizontal one."""
     angle, header = table.columns[1], table.header
-    if not _ANY_ANGLE.fullmatch(_words(angle.heading)) or "slope" in (stated.columns or {}):
+    if not _ANY_ANGLE.fullmatch(as_words(angle.heading)) or "slope" in (stated.columns or {}):
         return
     for other in _unread(table):
-        if _VERTICAL.match(_words(other.heading)) and _numbers(table, other).any():
-            mends = (stated.with_column("slope", _reference(c, header)) for c in (angle, other))
+        if _VERTICAL.match(as_words(other.heading)) and _numbers(table, other).any():
+            mends = (stated.with_column("slope", reference(c, header)) for c in (angle, other))
             yield (
                 f"line {header.line}: {angle.label} was read as the slope, though {other.label}"
                 f" may be the vertical angle; state {' or '.join(mends)}"
@@ -121,13 +123,13 @@ def _of_the_angle(table: Table, stated: Stated) -> Iterator[str]:
 
 
 def _of_the_signs(table: Table, shape: Shape) -> Iterator[str]:
-    if table.columns[1].heading and _DOWN.match(_words(table.columns[1].heading)):
+    if table.columns[1].heading and _DOWN.match(as_words(table.columns[1].heading)):
         heading = table.columns[1].label
         yield f"line {table.header.line}: positive numbers under {heading} were read as uphill"
     rises = np.diff(shape.profile.elevation)
     for other in _unread(table):
         cells = [row.cell(other.position) for row in table.body]
-        is_down = [bool(_DOWN.fullmatch(_words(c))) or (c == "-" and "+" in cells) for c in cells]
+        is_down = [bool(_DOWN.fullmatch(as_words(c))) or (c == "-" and "+" in cells) for c in cells]
         if other.role == "fall":
             is_down = list(_numbers(table, other) != 0)
         if any(is_down) and (rises >= 0).all():
@@ -153,7 +155,7 @@ def _of_the_legs(table: Table, shape: Shape, columns: dict[str, Column]) -> Iter
         if slope and slope.unit == "°" and other.role == "minutes" and _numbers(table, other).any():
             yield f"line {line}: {other.label} was not read; write each angle as 12°30' or 12.5"
         names = [name for row in table.body if (name := row.cell(other.position))]
-        if _LINE.fullmatch(_words(other.heading)) and 1 < len(set(names)) < len(names):
+        if _LINE.fullmatch(as_words(other.heading)) and 1 < len(set(names)) < len(names):
             yield (
                 f"line {line}: {other.label} names several lines, whose legs were joined into one;"
                 " keep the rows of one line"
@@ -162,7 +164,7 @@ def _of_the_legs(table: Table, shape: Shape, columns: dict[str, Column]) -> Iter
 
 def _unread(table: Table) -> list[Column]:
     used = [column.position for column in table.columns]
-    return [column for column in _columns_of(table.header) if column.position not in used]
+    return [column for column in columns_of(table.header) if column.position not in used]
 
 
 def _stations(table: Table, column: Column) -> FloatArray:
@@ -170,7 +172,7 @@ def _stations(table: Table, column: Column) -> FloatArray:
     distances, whole = _numbers(table, column), 0.0
     for n, row in enumerate(table.body):
         cell = row.cell(column.position)
-        if (station := _station(cell)) is not None:
+        if (station := station_in(cell)) is not None:
             distances[n], whole = station, station // 100 * 100
         elif cell.startswith("+"):
             distances[n] += whole

@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from forestmech.quantities import FloatArray
-from forestmech.skyline._profile._headings import Column
-from forestmech.skyline._profile._rows import NUMBER, Row, _is_blank
-from forestmech.skyline._profile._scales import _settled_units
-from forestmech.skyline._profile._stated import Stated
-from forestmech.skyline._profile._table import Table, _missing
-from forestmech.skyline._profile._units import UNITS, _unit_named
+from forestmech.surveys._headings import Column
+from forestmech.surveys._rows import NUMBER, Row, is_blank
+from forestmech.surveys._scales import settled_units
+from forestmech.surveys._stated import Stated
+from forestmech.surveys._table import Table, missing
+from forestmech.surveys._units import UNITS, unit_named
 
 _DEGREES_MINUTES = re.compile(r"([-+]?)(\d{1,3})° ?([0-5]?\d)'(?: ?([0-5]?\d)(?:''|\"))?")
 # 1+20 is 120, and 1+020 is 1020.
@@ -36,7 +36,7 @@ class _Cell(NamedTuple):
     unit: str
 
 
-def _read_columns(table: Table, stated: Stated) -> tuple[list[FloatArray], list[str]]:
+def read_columns(table: Table, stated: Stated) -> tuple[list[FloatArray], list[str]]:
     """Return the columns in metres or radians, and the unit of each, if any is given.
 
     The row of an end of the line may have no leg, so its empty cells are returned as NaN.
@@ -47,7 +47,7 @@ def _read_columns(table: Table, stated: Stated) -> tuple[list[FloatArray], list[
     has_commas = any("," in cell.text for column in cells for cell in column)
     if not marks and table.separator == "," and not has_commas:
         marks = {"."}
-    units = _settled_units(table, list(map(_unit, table.columns, cells)), stated)
+    units = settled_units(table, list(map(_unit, table.columns, cells)), stated)
     result = []
     for column, column_cells, unit in zip(table.columns, cells, units, strict=True):
         values = np.array([_value(cell, column, marks, stated) for cell in column_cells])
@@ -64,7 +64,7 @@ def _read_columns(table: Table, stated: Stated) -> tuple[list[FloatArray], list[
     return result, units
 
 
-def _station(text: str) -> float | None:
+def station_in(text: str) -> float | None:
     """Return the distance that a station such as 1+20 or ПК3 stands for."""
     if not (match := _STATION.fullmatch(text)):
         return None
@@ -73,15 +73,15 @@ def _station(text: str) -> float | None:
 
 def _cell(row: Row, column: Column, stated: Stated, may_be_empty: bool) -> _Cell:
     text = row.cell(column.position)
-    if _is_blank(text):
+    if is_blank(text):
         if not may_be_empty:
-            raise _missing(row, column)
+            raise missing(row, column)
         return _Cell(row.line, text, dict.fromkeys(".,", math.nan), "")
     plain = unicodedata.normalize("NFKC", text).translate(_PUNCTUATION)
     if angle := _DEGREES_MINUTES.fullmatch(plain):
         size = int(angle[2]) + int(angle[3]) / 60 + int(angle[4] or 0) / 3600
         return _Cell(row.line, text, dict.fromkeys(".,", -size if angle[1] == "-" else size), "°")
-    if column.role == "distance" and (station := _station(plain)) is not None:
+    if column.role == "distance" and (station := station_in(plain)) is not None:
         return _Cell(row.line, text, dict.fromkeys(".,", station), "")
     match = NUMBER.fullmatch(plain)
     sign, digits, exponent, suffix = match.groups("") if match else ("",) * 4
@@ -90,7 +90,7 @@ def _cell(row: Row, column: Column, stated: Stated, may_be_empty: bool) -> _Cell
         for mark, pattern in _WITH_DECIMAL_MARK.items()
         if digits and pattern.fullmatch(digits) and stated.decimal in (None, mark)
     }
-    unit = suffix and _unit_named(suffix)
+    unit = suffix and unit_named(suffix)
     if not (readings and unit in ("", *UNITS) and all(map(math.isfinite, readings.values()))):
         rule = f" with {stated.advice('decimal', stated.decimal)}" if stated.decimal else ""
         raise ValueError(f"line {row.line}: the {column.role} {text[:60]!r} is not a number{rule}")

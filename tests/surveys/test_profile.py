@@ -6,7 +6,7 @@ import openpyxl
 import pint
 import pytest
 
-from forestmech.skyline._profile import Profile, read_profile
+from forestmech.surveys import Profile, read_profile
 
 # Legs of 3-4-5 and 7-24-25 triangles, so that every form of the survey has exact numbers.
 DISTANCE, ELEVATION = [0, 40, 1240, 1300.5], [980, 1010, 1360, 1360]

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from forestmech.skyline._profile._header import _key_of
-from forestmech.skyline._profile._stated import Stated
-from forestmech.skyline._profile._table import Table
-from forestmech.skyline._profile._units import LENGTH_UNITS, SLOPE_UNITS, _unit_named, _words
+from forestmech.surveys._header import key_of
+from forestmech.surveys._stated import Stated
+from forestmech.surveys._table import Table
+from forestmech.surveys._units import LENGTH_UNITS, SLOPE_UNITS, as_words, unit_named
 
 # A note that speaks of the table itself, up to the unit that it gives.
 _OF_THE_TABLE = re.compile(
@@ -17,9 +17,9 @@ _OF_THE_TABLE = re.compile(
 _ALSO_PLACES = ("foot", "fuss", "yard")
 
 
-def _settled_units(table: Table, found: list[str], stated: Stated) -> list[str]:
+def settled_units(table: Table, found: list[str], stated: Stated) -> list[str]:
     """Return the unit of each column. It is empty where nothing speaks against the metre."""
-    keys = [_key_of(column.role) for column in table.columns]
+    keys = [key_of(column.role) for column in table.columns]
     units = _with_stated(table, dict(zip(keys, found, strict=True)), stated)
     other = next((unit for unit in units.values() if unit in LENGTH_UNITS and unit != "m"), "")
 
@@ -49,12 +49,12 @@ def _settled_units(table: Table, found: list[str], stated: Stated) -> list[str]:
 
 def _with_stated(table: Table, found: dict[str, str], stated: Stated) -> dict[str, str]:
     if isinstance(stated.units, str):
-        unit = _unit_named(stated.units)
+        unit = unit_named(stated.units)
         kind = SLOPE_UNITS if unit in SLOPE_UNITS else LENGTH_UNITS
         suited = [key for key in found if (key == "slope") == (kind is SLOPE_UNITS)]
         given = dict.fromkeys([key for key in suited if found[key] not in kind] or suited, unit)
     else:
-        given = {key: _unit_named(unit) for key, unit in (stated.units or {}).items()}
+        given = {key: unit_named(unit) for key, unit in (stated.units or {}).items()}
     if stated.units and not (given and given.keys() <= found.keys()):
         raise ValueError(
             f"line {table.header.line}: {stated.prefix}units is for a column that is not read;"
@@ -72,9 +72,7 @@ def _with_stated(table: Table, found: dict[str, str], stated: Stated) -> dict[st
 def _heed_notes(table: Table, stated: Stated, kept: dict[str, str], bare: list[str]) -> None:
     """Speak up if a title, a comment or a column of units names a length other than the metre."""
     texts = [(row.line, " ".join(row.cells)) for row in table.notes]
-    texts += [
-        (r.line, c) for r in table.body[:5] for c in r.cells if _unit_named(c) in LENGTH_UNITS
-    ]
+    texts += [(r.line, c) for r in table.body[:5] for c in r.cells if unit_named(c) in LENGTH_UNITS]
     named = [(is_sure, line, unit) for line, text in texts for unit, is_sure in _units_in(text)]
     if not named:
         return
@@ -90,8 +88,8 @@ def _heed_notes(table: Table, stated: Stated, kept: dict[str, str], bare: list[s
 
 def _units_in(note: str) -> Iterator[tuple[str, bool]]:
     """Yield each length but the metre that a note names, and whether it is surely the table's."""
-    parts = _words(re.sub(r"(?<=\d)(?=[^\W\d])", " ", note)).split()
-    for n, unit in enumerate(map(_unit_named, parts)):
+    parts = as_words(re.sub(r"(?<=\d)(?=[^\W\d])", " ", note)).split()
+    for n, unit in enumerate(map(unit_named, parts)):
         if unit not in LENGTH_UNITS or unit == "m":
             continue
         is_sure = bool(_OF_THE_TABLE.fullmatch(" ".join(parts[:n]))) or len(parts) == 1

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from forestmech.skyline._profile._doubts import _other_meanings, _refuse_split_stations
-from forestmech.skyline._profile._ground import Profile
-from forestmech.skyline._profile._header import _columns_of, _key_of
-from forestmech.skyline._profile._headings import Column
-from forestmech.skyline._profile._numbers import _read_columns
-from forestmech.skyline._profile._shapes import Shape, _shape_of, _too_few
-from forestmech.skyline._profile._stated import Stated
-from forestmech.skyline._profile._table import Table
+from forestmech.surveys._doubts import other_meanings, refuse_split_stations
+from forestmech.surveys._ground import Profile
+from forestmech.surveys._header import columns_of, key_of
+from forestmech.surveys._headings import Column
+from forestmech.surveys._numbers import read_columns
+from forestmech.surveys._shapes import Shape, shape_of, too_few
+from forestmech.surveys._stated import Stated
+from forestmech.surveys._table import Table
 
 # These sizes only decide when to warn.
 _LONGEST_LINE = 5000
@@ -83,18 +83,18 @@ class Survey:
         )
 
 
-def _survey_of(table: Table, sheet: str | None, stated: Stated) -> Survey:
+def survey_of(table: Table, sheet: str | None, stated: Stated) -> Survey:
     """Read a table."""
     if not table.body:
-        raise _too_few(table)
-    _refuse_split_stations(table)
-    values, units = _read_columns(table, stated)
-    shape = _shape_of(table, values, stated)
-    keys = [_key_of(column.role) for column in table.columns]
+        raise too_few(table)
+    refuse_split_stations(table)
+    values, units = read_columns(table, stated)
+    shape = shape_of(table, values, stated)
+    keys = [key_of(column.role) for column in table.columns]
     keys[-1] = "rise" if shape.has_rises else keys[-1]
     columns = {k: c._replace(unit=u) for k, c, u in zip(keys, table.columns, units, strict=True)}
     doubts = [*stated.warnings, *_unlikely(shape.profile)]
-    doubts += _other_meanings(table, shape, columns, stated)
+    doubts += other_meanings(table, shape, columns, stated)
     if "elevation" not in columns:
         doubts += _unheeded(table)
     return Survey(shape=shape, sheet=sheet, columns=columns, warnings=tuple(doubts))
@@ -126,7 +126,7 @@ def _unlikely(ground: Profile) -> list[str]:
 def _unheeded(table: Table) -> list[str]:
     """Say which other columns of a survey by legs would change the ground."""
     found = {}
-    for column in _columns_of(table.header):
+    for column in columns_of(table.header):
         if column.role in ("azimuth", "instrument", "target"):
             cells = (re.match(r"\d+([.,]\d+)?", row.cell(column.position)) for row in table.body)
             found[column.role] = np.array([float(c[0].replace(",", ".")) for c in cells if c])

@@ -44,22 +44,22 @@ class Sheet(NamedTuple):
     is_hidden: bool
 
 
-def _is_number(cell: str) -> bool:
+def is_number(cell: str) -> bool:
     """Tell whether a cell holds a number and nothing else."""
     return bool((match := NUMBER.fullmatch(cell)) and not match[4])
 
 
-def _is_value(cell: str) -> bool:
+def is_value(cell: str) -> bool:
     """Tell whether a cell begins as a number does, and is not a whole line left uncut."""
     return bool(re.fullmatch(r"[-+−–]?\s*[.,]?\d[^;|\t]*", cell))
 
 
-def _is_blank(cell: str) -> bool:
+def is_blank(cell: str) -> bool:
     """Tell whether a cell is empty or struck out with a dash."""
     return not cell.strip("-–— ")
 
 
-def _text_rows(text: str, separator: str) -> Iterator[Row]:
+def text_rows(text: str, separator: str) -> Iterator[Row]:
     """Split text at a separator. Two spaces stand for any wider gap, one space for any gap."""
     if not separator.strip(" "):
         # A bracket stays with the word before it, as in "distance (m)".
@@ -91,7 +91,7 @@ def _kept(rows: Iterable[Row]) -> Iterator[Row]:
         yield row
 
 
-def _workbook_sheets(data: bytes) -> dict[str, Sheet]:
+def workbook_sheets(data: bytes) -> dict[str, Sheet]:
     """Return the rows of each sheet of an xlsx workbook, written as the spreadsheet shows them."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:

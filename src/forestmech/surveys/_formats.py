@@ -24,7 +24,7 @@ _FOREIGN = {
 }
 
 
-def _refuse_foreign(head: bytes) -> None:
+def refuse_foreign(head: bytes) -> None:
     """Refuse a file that is neither a table of text nor a workbook, and say what it is."""
     for start, what in _FOREIGN.items():
         if re.match(start, head, re.DOTALL):

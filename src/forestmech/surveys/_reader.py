@@ -6,27 +6,27 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from forestmech._text_files import EncodingError, decode, guessed_page, is_legible, read_bytes
-from forestmech.skyline._profile._formats import _refuse_foreign
-from forestmech.skyline._profile._ground import Profile
-from forestmech.skyline._profile._header import _columns_of
-from forestmech.skyline._profile._headings import _column_headed
-from forestmech.skyline._profile._rows import (
+from forestmech.surveys._formats import refuse_foreign
+from forestmech.surveys._ground import Profile
+from forestmech.surveys._header import columns_of
+from forestmech.surveys._headings import column_headed
+from forestmech.surveys._rows import (
     MAX_BYTES,
     SEPARATORS,
     Row,
     Sheet,
-    _text_rows,
-    _workbook_sheets,
+    text_rows,
+    workbook_sheets,
 )
-from forestmech.skyline._profile._stated import Stated
-from forestmech.skyline._profile._survey import Survey, _survey_of
-from forestmech.skyline._profile._table import (
+from forestmech.surveys._stated import Stated
+from forestmech.surveys._survey import Survey, survey_of
+from forestmech.surveys._table import (
     Table,
-    _header_index,
-    _is_bare_table,
-    _no_header,
-    _table_in,
-    _top,
+    header_index,
+    is_bare_table,
+    no_header,
+    table_in,
+    top_rows,
 )
 
 _ZIP = b"PK\x03\x04"
@@ -125,7 +125,7 @@ def read_profile(
         encoding=encoding,
     )
     try:
-        survey = _read_survey(path, stated)
+        survey = read_survey(path, stated)
     except ValueError as error:
         raise ValueError(f"{os.fspath(path)}: {error}") from None
     for doubt in survey.warnings:
@@ -133,18 +133,18 @@ def read_profile(
     return survey.profile
 
 
-def _read_survey(path: str | os.PathLike[str], stated: Stated) -> Survey:
+def read_survey(path: str | os.PathLike[str], stated: Stated) -> Survey:
     """Read a profile, with the account of how it was read."""
     try:
         data = read_bytes(path, limit=MAX_BYTES)
     except ValueError:
         # Most rasters are over the limit, and should still be named as rasters.
         with Path(path).open("rb") as file:
-            _refuse_foreign(file.read(_HEAD))
+            refuse_foreign(file.read(_HEAD))
         raise
-    _refuse_foreign(data[:_HEAD])
+    refuse_foreign(data[:_HEAD])
     if data.startswith(_ZIP):
-        return _from_workbook(_workbook_sheets(data), stated)
+        return _from_workbook(workbook_sheets(data), stated)
     if stated.sheet is not None:
         mend = f"remove {stated.advice('sheet', stated.sheet)}"
         raise ValueError(f"this is a text file, so it has no sheet {stated.sheet!r}; {mend}")
@@ -154,16 +154,16 @@ def _read_survey(path: str | os.PathLike[str], stated: Stated) -> Survey:
         mend = f"state its encoding, as in {stated.advice('encoding', 'latin-1')}"
         raise ValueError(f"{error}, or {mend}") from None
     separator = _separator(text, stated)
-    table = _table_in(list(_text_rows(text, separator)), separator, stated)
+    table = table_in(list(text_rows(text, separator)), separator, stated)
     if stated.encoding is None and (page := guessed_page(data)):
         _doubt_the_page(table, page, stated)
-    return _survey_of(table, None, stated)
+    return survey_of(table, None, stated)
 
 
 def _doubt_the_page(table: Table, page: str, stated: Stated) -> None:
     """Warn of a heading that the account would quote garbled. A known one was read rightly."""
     for column in table.columns:
-        if not (_column_headed(column.heading).role or is_legible(column.heading, page)):
+        if not (column_headed(column.heading).role or is_legible(column.heading, page)):
             stated.warnings.append(
                 f"line {table.header.line}: the file was read as {page}, so {column.label} may be"
                 " garbled, though no number is; save the file as UTF-8"
@@ -175,11 +175,11 @@ def _separator(text: str, stated: Stated) -> str:
     tops, faults = {}, []
     for separator in SEPARATORS:
         try:
-            tops[separator] = _top(_text_rows(text, separator))
+            tops[separator] = top_rows(text_rows(text, separator))
         except ValueError as fault:  # Quotation marks may pair up under another separator.
             faults.append(fault)
             continue
-        if (index := _header_index(tops[separator], stated)) is None:
+        if (index := header_index(tops[separator], stated)) is None:
             continue
         # Spaces can make a header of unknown headings, above rows that another mark separates.
         below = [row.cells for row in tops[separator][index + 1 :]]
@@ -188,13 +188,13 @@ def _separator(text: str, stated: Stated) -> str:
             return separator
     # With no header to go by, a comma may be a decimal mark, so it is tried last.
     for separator in sorted(tops, key=lambda separator: separator == ","):
-        if _is_bare_table(tops[separator], stated):
+        if is_bare_table(tops[separator], stated):
             return separator
     rows = [row for separator in tops if separator != " " for row in tops[separator]]
     # Spaces would cut a lone "slope distance" into two names, and any title into many cells.
-    if not any(len(row.cells) > 1 or _columns_of(row)[0].role for row in rows):
+    if not any(len(row.cells) > 1 or columns_of(row)[0].role for row in rows):
         rows += tops.get(" ", [])
-    raise faults[0] if faults else _no_header(rows, stated)
+    raise faults[0] if faults else no_header(rows, stated)
 
 
 def _from_workbook(sheets: dict[str, Sheet], stated: Stated) -> Survey:
@@ -207,19 +207,19 @@ def _from_workbook(sheets: dict[str, Sheet], stated: Stated) -> Survey:
             raise ValueError(f"there is no sheet {name!r}; state {mend}")
         name = alike[0]
     try:
-        table = _table_in(sheets[name].rows, "", stated)
+        table = table_in(sheets[name].rows, "", stated)
         # The name is a title too, and may give a unit.
-        return _survey_of(table._replace(notes=[*table.notes, Row(0, [name])]), name, stated)
+        return survey_of(table._replace(notes=[*table.notes, Row(0, [name])]), name, stated)
     except ValueError as error:
         raise ValueError(f"sheet {name!r}, {error}") from None
 
 
 def _holding_a_profile(sheets: dict[str, Sheet], stated: Stated) -> list[str]:
-    tops = {name: _top(sheet.rows) for name, sheet in sheets.items()}
+    tops = {name: top_rows(sheet.rows) for name, sheet in sheets.items()}
     return [
         name
         for name, rows in tops.items()
-        if _header_index(rows, stated) is not None or _is_bare_table(rows, stated)
+        if header_index(rows, stated) is not None or is_bare_table(rows, stated)
     ]
 
 
@@ -231,8 +231,8 @@ def _sheet_of_the_profile(sheets: dict[str, Sheet], stated: Stated) -> str:
     if shown:
         mend = stated.either("sheet", *shown)
         raise ValueError(f"the sheets {shown} each hold a profile; state {mend}")
-    fault = _no_header(
-        [row for sheet in sheets.values() if not sheet.is_hidden for row in _top(sheet.rows)],
+    fault = no_header(
+        [row for sheet in sheets.values() if not sheet.is_hidden for row in top_rows(sheet.rows)],
         stated,
     )
     if names:

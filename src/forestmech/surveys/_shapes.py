@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from forestmech.quantities import FloatArray
-from forestmech.skyline._profile._formats import RASTER_MEND
-from forestmech.skyline._profile._ground import Profile
-from forestmech.skyline._profile._header import _reference
-from forestmech.skyline._profile._stated import Stated
-from forestmech.skyline._profile._table import Table, _missing
+from forestmech.surveys._formats import RASTER_MEND
+from forestmech.surveys._ground import Profile
+from forestmech.surveys._header import reference
+from forestmech.surveys._stated import Stated
+from forestmech.surveys._table import Table, missing
 
 # These sizes, in m, only decide when to ask or to warn.
 _FAR_OFF_THE_LINE = 5
@@ -32,7 +32,7 @@ class Shape(NamedTuple):
     has_rises: bool = False
 
 
-def _shape_of(table: Table, values: list[FloatArray], stated: Stated) -> Shape:
+def shape_of(table: Table, values: list[FloatArray], stated: Stated) -> Shape:
     """Return the ground that a table describes."""
     rows = _Rows(table, stated, values)
     if len(values) == 3:
@@ -163,7 +163,7 @@ class _Rows:
         """Return the rows that end a leg: all, unless the first is that of the starting point."""
         length, second = self.values
         if np.isnan(length[0]) and np.nan_to_num(second[0]):
-            raise _missing(self.table.body[0], self.table.columns[0])
+            raise missing(self.table.body[0], self.table.columns[0])
         is_start = not np.nan_to_num(length[0]) or (rows == "totals" and np.isnan(second[0]))
         longest = np.diff(length).max(initial=0)
         if rows == "totals" and not is_start and length[0] > 3 * longest > 0:
@@ -208,7 +208,7 @@ class _Rows:
 
     def _rise_or_elevation(self) -> ValueError:
         column = self.table.columns[1]
-        name = _reference(column, self.table.header)
+        name = reference(column, self.table.header)
         rise, elevation = (self.stated.with_column(role, name) for role in ("rise", "elevation"))
         mend = f"state {rise} or {elevation}"
         if (is_bare := np.isnan(self.values[0]) & (np.nan_to_num(self.values[1]) != 0)).any():
@@ -236,7 +236,7 @@ class _Rows:
         as_legs = f"if each row is a leg, state {self.stated.advice('rows', 'legs')}"
         if np.isnan(self.values[0][[0, -1]]).any():
             row = self.table.body[0 if np.isnan(self.values[0][0]) else -1]
-            raise ValueError(f"{_missing(row, self.table.columns[0])}; {as_legs}")
+            raise ValueError(f"{missing(row, self.table.columns[0])}; {as_legs}")
         self._refuse_point_numbers()
         distance = self.values[0]
         steps = np.sign(np.diff(distance))
@@ -268,8 +268,8 @@ class _Rows:
 
     def _refuse_point_numbers(self) -> None:
         column, numbers = self.table.columns[0], self.values[0]
-        if column.rank == 2 and _counts_in_ones(numbers):
-            mend = self.stated.with_column("distance", _reference(column, self.table.header))
+        if column.rank == 2 and counts_in_ones(numbers):
+            mend = self.stated.with_column("distance", reference(column, self.table.header))
             raise self._fault(
                 f"{column.label} goes up in ones, so it may number the points; give their"
                 f" distances or, if these are metres, state {mend}"
@@ -277,13 +277,13 @@ class _Rows:
 
     def _require_two_points(self) -> None:
         if len(self.table.body) < 2:
-            raise _too_few(self.table)
+            raise too_few(self.table)
 
     def _whole(self, column: int, part: slice = _ALL) -> FloatArray:
         values = self.values[column][part]
         if np.isnan(values).any():
             row = self.table.body[part][int(np.isnan(values).argmax())]
-            raise _missing(row, self.table.columns[column])
+            raise missing(row, self.table.columns[column])
         return values
 
     def _refuse(self, faulty: NDArray[np.bool_], cause: str, part: slice = _BUT_FIRST) -> None:
@@ -297,12 +297,12 @@ class _Rows:
         self.stated.warnings.append(f"line {self.table.body[index].line}: {doubt}")
 
 
-def _counts_in_ones(numbers: FloatArray) -> bool:
+def counts_in_ones(numbers: FloatArray) -> bool:
     """Tell whether a column runs as the numbers of the points do."""
     return numbers.size > 1 and bool(np.median(abs(np.diff(numbers))) == 1)
 
 
-def _too_few(table: Table) -> ValueError:
+def too_few(table: Table) -> ValueError:
     """Return the refusal of a table that makes no line."""
     return ValueError(f"line {table.header.line}: the header is followed by fewer than two points")
 
