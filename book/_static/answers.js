@@ -1,4 +1,4 @@
-// Marks the answer boxes that tools/sphinx_answers.py puts into the exercises.
+// Marks the answer boxes that tools/site/answers.py puts into the exercises.
 (() => {
   // A miss within this many tolerances may be no more than early rounding.
   const CLOSE = 3;

@@ -52,8 +52,8 @@ def values(*rows: tuple[str, float, str]) -> Table:
 class _Answers(Table):
     boxes: Sequence[Mapping[str, object]]
 
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, str], dict[str, Any]]:
-        return {}, {"answers": list(self.boxes)}
+    def _metadata(self) -> dict[str, Any]:
+        return {"answers": list(self.boxes)}
 
 
 def answers(

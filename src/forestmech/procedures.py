@@ -1,7 +1,6 @@
 """What every design procedure does, whatever its machine."""
 
 import functools
-import re
 import warnings
 from collections.abc import Callable
 from dataclasses import replace
@@ -9,12 +8,11 @@ from typing import ParamSpec, TypeVar
 
 from forestmech.declarations import UnusualValueWarning
 from forestmech.inputs import Brief, _field_kinds, declared_inputs
-from forestmech.results import Checks, Result
+from forestmech.results import Checks, Result, _NoCapacityError
 from forestmech.units import in_unit
 
 _P = ParamSpec("_P")
 _R = TypeVar("_R", bound=Result)
-_NO_CAPACITY = re.compile(r"(.+): demand must be .* capacity greater than 0 .* and -?0(?:\.0)?")
 
 
 def procedure(design: Callable[_P, _R]) -> Callable[_P, _R]:
@@ -28,9 +26,9 @@ def procedure(design: Callable[_P, _R]) -> Callable[_P, _R]:
             warnings.warn(complaint, UnusualValueWarning, stacklevel=2)
         try:
             result = design(*args, **kwargs)
-        except ValueError as error:
+        except _NoCapacityError as error:
             if len(briefs) == len(args) + len(kwargs) == 1:
-                _blame_a_zero(design, briefs[0], error)
+                _blame_a_zero(design, briefs[0], error.check)
             raise
         return replace(result, checks=Checks(result.checks, warnings=complaints))
 
@@ -47,10 +45,8 @@ def _complaints(brief: Brief) -> list[str]:
     return list(filter(None, found))
 
 
-def _blame_a_zero(design: Callable[..., Result], brief: Brief, error: ValueError) -> None:
+def _blame_a_zero(design: Callable[..., Result], brief: Brief, check: str) -> None:
     """Name the input whose zero leaves a check no capacity, by trying each at a usual size."""
-    if not (check := _NO_CAPACITY.fullmatch(str(error))):
-        return
     for key, about in declared_inputs(type(brief)).items():
         if not about.usual or getattr(brief, key) != 0:
             continue
@@ -58,9 +54,9 @@ def _blame_a_zero(design: Callable[..., Result], brief: Brief, error: ValueError
         try:
             design(brief.changed(**{key: usual}))
         except ValueError as again:
-            if not _NO_CAPACITY.fullmatch(str(again)) or str(again).startswith(check[1]):
+            if not isinstance(again, _NoCapacityError) or again.check == check:
                 continue
         raise ValueError(
-            f"{key} must be greater than 0, or the check {check[1]!r} has no capacity;"
+            f"{key} must be greater than 0, or the check {check!r} has no capacity;"
             f" it is {about.usually}"
         ) from None

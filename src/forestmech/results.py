@@ -2,7 +2,7 @@
 
 import math
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from itertools import chain
 from typing import Any, TypeVar
@@ -18,6 +18,14 @@ _NOISE = 1e-9
 _LINE = 80
 
 _T = TypeVar("_T")
+
+
+class _NoCapacityError(ValueError):
+    """The check of this name has a capacity of zero."""
+
+    def __init__(self, message: str, check: str = "") -> None:
+        super().__init__(message)
+        self.check = check
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,9 +72,12 @@ class Check:
 
     def __post_init__(self) -> None:
         if not (0 <= self.demand < math.inf and 0 < self.capacity < math.inf):
-            raise ValueError(
+            message = (
                 f"{self.name}: demand must be at least 0, capacity greater than 0 and both finite;"
                 f" got {self.demand} and {self.capacity}"
+            )
+            raise (
+                _NoCapacityError(message, self.name) if self.capacity == 0 else ValueError(message)
             )
 
     @property
@@ -197,12 +208,10 @@ class Checks(Displayable):
     @property
     def by_part(self) -> Displayable:
         """A short table of each part's governing check, with the verdict on all the checks."""
-        rows = []
-        for part, checks in self.parts.items():
-            governing = checks.without_fits.governing
-            rows.append([part, len(checks), governing.name, *_outcome(governing)])
+        worst = [checks.without_fits.governing for checks in self.parts.values()]
+        rows = [[c.part, len(self.parts[c.part]), c.name, *_outcome(c)] for c in worst]
         header = ["Part", "Checks", "Governing check", "Utilisation", "Result"]
-        return _Report(Table(header, rows), self)
+        return _Report(_ChecksTable(header, rows, "checks-by-part", worst), self)
 
     def table(self, *names: str) -> Table:
         """Tabulate the parts or the checks that have these names, or else all, with no verdict."""
@@ -210,11 +219,11 @@ class Checks(Displayable):
             raise KeyError(f"no check or part is named {', '.join(map(repr, sorted(unknown)))}")
         parts = self._with(c for c in self if not names or {c.name, c.part} & set(names)).parts
         headed = len(parts) > 1 and (not names or set(names) <= parts.keys())
-        rows: list[list[str]] = []
+        shown: list[Check | Heading] = []
         for part, checks in parts.items():
-            rows += [[Heading(part), *[""] * 5]] if headed and part else []
-            rows += map(_row, checks)
-        return Table(["Check", "Demand", "Capacity", "Unit", "Utilisation", "Result"], rows)
+            shown += [Heading(part), *checks] if headed and part else checks
+        header = ["Check", "Demand", "Capacity", "Unit", "Utilisation", "Result"]
+        return _ChecksTable(header, list(map(_row, shown)), "checks", shown)
 
     def renamed(self, names: Mapping[str, str]) -> "Checks":
         """Return the same checks, with new names for those whose present ones are the keys."""
@@ -239,6 +248,9 @@ class Checks(Displayable):
     def _repr_markdown_(self) -> str:
         return _Report(self.table(), self)._repr_markdown_()
 
+    def _metadata(self) -> dict[str, Any]:
+        return _Report(self.table(), self)._metadata()
+
 
 def _placed(check: Check, part: str, origin: Origin | None) -> Check:
     if origin and not check.origin:
@@ -254,9 +266,25 @@ def _outcome(check: Check) -> list[str]:
     return [f"{check.utilisation:.2f}", "pass" if check.passed else "FAIL"]
 
 
-def _row(check: Check) -> list[str]:
+def _row(check: Check | Heading) -> list[str]:
+    if isinstance(check, Heading):
+        return [check, *[""] * 5]
     sides = (_display(value, check.unit) for value in (check.demand, check.capacity))
     return [check.name, *sides, check.unit, *_outcome(check)]
+
+
+@dataclass(frozen=True)
+class _ChecksTable(Table):
+    """A table that knows which check each of its rows shows."""
+
+    layout: str
+    shown: Sequence[Check | Heading]
+
+    def _metadata(self) -> dict[str, Any]:
+        failed = [
+            n for n, row in enumerate(self.shown) if isinstance(row, Check) and not row.passed
+        ]
+        return {"checks": {"layout": self.layout, "failed": failed}}
 
 
 @dataclass(frozen=True)
@@ -266,22 +294,28 @@ class _Report(Displayable):
     table: Table
     checks: Checks
 
-    def _caveats(self) -> list[str]:
-        lists = {"Assumed": self.checks.assumed, "Not checked": self.checks.not_checked}
+    def _caveats(self, assumed: Iterable[str]) -> list[str]:
+        lists = {"Assumed": list(assumed), "Not checked": self.checks.not_checked}
         return [
             *(f"Warning: {warning}" for warning in self.checks.warnings),
-            *(f"{name}: {'; '.join(map(str, items))}." for name, items in lists.items() if items),
+            *(f"{name}: {'; '.join(items)}." for name, items in lists.items() if items),
         ]
 
     def __str__(self) -> str:
-        caveats = (textwrap.fill(c, _LINE, break_on_hyphens=False) for c in self._caveats())
-        return "\n\n".join([str(self.table), *caveats, self.checks.verdict])
+        caveats = self._caveats(map(str, self.checks.assumed))
+        filled = (textwrap.fill(caveat, _LINE, break_on_hyphens=False) for caveat in caveats)
+        return "\n\n".join([str(self.table), *filled, self.checks.verdict])
 
     def _repr_markdown_(self) -> str:
         # On a page, an assumed input is named in words. One to be supplied keeps its key.
-        in_words = (c.replace("_", " ") if c.startswith("Assumed") else c for c in self._caveats())
+        in_words = self._caveats(str(guess).replace("_", " ") for guess in self.checks.assumed)
         *caveats, verdict = map(escape_markdown, [*in_words, self.checks.verdict])
         return "\n\n".join([self.table._repr_markdown_(), *caveats, f"**{verdict}**"])
+
+    def _metadata(self) -> dict[str, Any]:
+        caveats = self._caveats(map(str, self.checks.assumed))
+        verdict = {"caveats": len(caveats), "passed": not self.checks.failed}
+        return {"checks": self.table._metadata()["checks"] | verdict}
 
 
 def step(label: str, unit: str = "", equation: str = "") -> Any:
@@ -331,6 +365,10 @@ class Result(Displayable):
 
     def _repr_markdown_(self) -> str:
         return f"{self.steps._repr_markdown_()}\n\n{self.checks._repr_markdown_()}"
+
+    def _metadata(self) -> dict[str, Any]:
+        # The table of steps comes first.
+        return {"checks": self.checks._metadata()["checks"] | {"table": 1}}
 
 
 def _display(value: Any, unit: str) -> str:

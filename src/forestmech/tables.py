@@ -32,6 +32,13 @@ class Displayable:
     def _repr_markdown_(self) -> str:
         raise NotImplementedError
 
+    def _metadata(self) -> dict[str, Any]:
+        """Return what the book's pages must know of this output, without reading its words."""
+        return {}
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, str], dict[str, Any]]:
+        return {}, self._metadata()
+
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(str(self))
 

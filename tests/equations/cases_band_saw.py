@@ -51,7 +51,35 @@ def any_brief(draw):
     )
 
 
-def symbols_of(brief, names):
+def by_formulas(brief, saw):
+    """Return values by the public formulas, which the design does not call."""
+    stresses = {"bending": saw.bending_stress, "tension": saw.tension_stress}
+    cycle = band_saw.stress_cycle(**stresses, runout=saw.runout_stress)
+    notches = {
+        key: getattr(brief, key) for key in ("bending_concentration", "tension_concentration")
+    }
+    steel = {"endurance_limit": saw.line_strength, "tensile_strength": brief.tensile_strength}
+    factors = ("amplitude", "concentration", "mean_stress_factor", "mean_concentration")
+    stress = band_saw.equivalent_stress(
+        **{key: getattr(saw, key) for key in factors},
+        mean=saw.mean_stress,
+        gullet_finish=brief.gullet_finish,
+    )
+    wheels = {"wheel_diameter": brief.wheel_diameter, "wheel_spacing": brief.wheel_spacing}
+    time = band_saw.allowable_run_time(
+        **{key: getattr(brief, key) for key in ("speed", "fatigue_intercept", "fatigue_slope")},
+        equivalent_stress=saw.equivalent_stress,
+        safety_factor=saw.safety_factor,
+        band_length=band_saw.band_length(**wheels),
+    )
+    return {
+        **{r"\sigma_a": cycle.amplitude, r"\sigma_m": cycle.mean, r"\sigma_q": stress, "t": time},
+        "k": band_saw.concentration_factor(**stresses, **notches),
+        r"\psi": band_saw.mean_stress_factor(**steel),
+    }
+
+
+def symbols_of(brief, names, *, direct=False):
     saw = band_saw.design(brief)
     wheels = {"wheel_diameter": brief.wheel_diameter, "wheel_spacing": brief.wheel_spacing}
     symbols = {
@@ -68,11 +96,12 @@ def symbols_of(brief, names):
         **{r"\sigma_0": saw.line_strength, "k_m": saw.mean_concentration},
         "P": saw.survival_probability,
     }
+    symbols |= by_formulas(brief, saw) if direct else {}
     return {name: symbols[name] for name in names.split()}
 
 
 def of_the_design(label, names):
-    band.case(label)(lambda draw: symbols_of(any_brief(draw), names))
+    band.case(label)(lambda draw: symbols_of(any_brief(draw), names, direct=draw.within == 1))
 
 
 of_the_design("eq-band-stresses", r"\sigma_b \sigma_t \sigma_r E s D F b e L")
@@ -89,13 +118,16 @@ of_the_design("eq-band-run", r"t L_b v A n \sigma_q B")
 def choices(draw):
     brief = any_brief(draw).changed(cautious_line=draw(0, 1) < 0.5, notched_mean=draw(0, 1) < 0.7)
     names = r"n \sigma_N \sigma_q k \beta \sigma_a \psi k_m \sigma_m \sigma_0 \sigma_u"
-    return symbols_of(brief, names)
+    return symbols_of(brief, names, direct=draw.within == 1)
 
 
 @band.case("eq-band-reserve")
 def cautious_reserve(draw):
     brief = any_brief(draw).changed(cautious_line=True, notched_mean=True)
     found = symbols_of(brief, r"\sigma_N m k_m \sigma_m \sigma_u k \sigma_a \beta")
+    if draw.within == 1:
+        (stress,) = symbols_of(brief, r"\sigma_q", direct=True).values()
+        return found | {"G": found[r"\sigma_N"] - brief.margin * stress}
     score = draw(-3, 3)
     found[r"\sigma_N"] *= 1 + brief.limited_endurance_scatter * score
     return found | {"G": LimitState.of(brief.arguments()).reserve({"limited_endurance": score})}

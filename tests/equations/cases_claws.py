@@ -210,7 +210,9 @@ def hook_stresses(draw):
 def duty(draw):
     brief, found, _ = any_spring(draw)
     forces = {"P_1": brief.preload, "P_2": found.working_force, "P_3": found.limit_force}
-    return forces | {"c": found.rate, "s": brief.stroke, r"\varepsilon": brief.reserve}
+    duty = {"preload": brief.preload, "working_force": found.working_force, "stroke": brief.stroke}
+    rate = return_spring.required_rate(**duty) if draw.within == 1 else found.rate
+    return forces | {"c": rate, "s": brief.stroke, r"\varepsilon": brief.reserve}
 
 
 @springs.case("eq-spring-length")

@@ -1,5 +1,7 @@
 """A log dragged with one end lifted."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from forestmech.skyline import dragged_log
@@ -20,7 +22,15 @@ def any_log(draw, lowest=4, highest=9):
     given |= {"b": draw(8, 14), "a": draw(2, 3), "z_c": draw(lowest, highest)}
     given |= {r"\kappa": draw(0.35, 0.65)}
     names = ["weight", "slope", "friction", "log_length", "choker_length", "height", "centre_share"]
-    log = dragged_log.log_under_carriage(**dict(zip(names, given.values(), strict=True)))
+    inputs = dict(zip(names, given.values(), strict=True))
+    log = dragged_log.log_under_carriage(**inputs)
+    if draw.within == 1:
+        stem = {name: value for name, value in inputs.items() if "length" not in name}
+        del stem["height"]
+        lifted = dragged_log.lifted_log(**stem, lift_angle=log.lift_angle)
+        log = replace(
+            log, normal_force=lifted.normal_force, carried=lifted.carried, drag=lifted.drag
+        )
     forces = {"F_n": log.normal_force, "F_c": log.choker_force, "F_v": log.carried, "F_d": log.drag}
     return given | forces | {r"\lambda": log.lift_angle, r"\chi": log.choker_angle}
 

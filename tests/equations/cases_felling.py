@@ -140,12 +140,20 @@ def motion(draw):
     return tree | {r"\phi_t": lean, r"\dot\omega": spin, "M_p": push, "M_a": air}
 
 
-@trees.case("eq-fall-energy", rel=1e-6, samples=4)
+@trees.case("eq-fall-energy", rel=1e-6)
 def energy(draw):
     found = any_fall(draw, r"J_O \omega \omega_0 m g h_G \phi_0 \phi_t M_a")
     now = draw.whole(150, 400)
     so_far = {r"\phi_t'": found[r"\phi_t"][:now], "M_a": found["M_a"][:now]}
-    return found | so_far | {name: found[name][now - 1] for name in (r"\phi_t", r"\omega")}
+    found |= so_far | {name: found[name][now - 1] for name in (r"\phi_t", r"\omega")}
+    if draw.within == 1:
+        names = ["lean", "release_lean", "release_speed", "tree_mass", "centre_height", "inertia"]
+        values = (
+            found[symbol] for symbol in [r"\phi_t", r"\phi_0", r"\omega_0", r"m", r"h_G", r"J_O"]
+        )
+        speed = falling_tree.speed_without_air(**dict(zip(names, values, strict=True)))
+        found |= {r"\omega": speed, "M_a": 0 * found["M_a"]}
+    return found
 
 
 @trees.case("eq-fall-kick", rel=1e-4, samples=4)

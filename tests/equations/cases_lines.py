@@ -65,9 +65,11 @@ def length(draw):
     line = any_line(draw, draw(-0.5, 0.5, 3))
     x, z, weight = line["support_x"], line["support_z"], line["rope_weight"]
     bare = skyline.bare_line(**line)
+    unloaded = skyline.loaded_line(**line, load=0, x=(x[1:] + x[:-1]) / 2)
+    sag = unloaded.sag if draw.within == 1 else bare.sag
     # The library's sags, given to the solver of a single span.
     spans = skyline.hauled_load(
-        span=np.diff(x), rise=np.diff(z), rope_weight=weight, load=0, x=np.diff(x) / 2, sag=bare.sag
+        span=np.diff(x), rise=np.diff(z), rope_weight=weight, load=0, x=np.diff(x) / 2, sag=sag
     )
     found = {"L_j": spans.length, r"\bar{T}_j": spans.mean_tension, "L_0": bare.rope_length}
     return found | stiffness(line["axial_stiffness"])

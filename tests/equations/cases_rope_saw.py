@@ -72,6 +72,15 @@ def any_saw(draw):
         "G": capstan.tension_ratio(friction=brief.friction, wrap_angle=saw.effective_wrap),
         "g": GRAVITY,
     }
+    if draw.within == 1:  # by the formulas themselves, and otherwise by the design
+        loop = {
+            "rope_mass": brief.rope_mass,
+            "speed": brief.speed,
+            "loss_factor": brief.loss_factor,
+        }
+        cut = {"cutting_force": brief.cutting_force, "grip_reserve": brief.grip_reserve}
+        symbols["T_1"] = rope_saw.branch_tensions(**drive | loop | cut).tight
+        symbols["F_t"] = rope_saw.take_up_force(slack_tension=saw.slack_tension, **loop)
     return brief, saw, drive, lambda names: {name: symbols[name] for name in names.split()}
 
 
@@ -103,6 +112,10 @@ def fed_saw(draw):
         **{r"\delta": saw.bow_angle, r"\delta_a": saw.allowed_bow_angle, "T_j": saw.jam_tension},
         **{"h": saw.bow_depth, "u": saw.bow_length, "F_f": saw.feed_force},
     }
+    if draw.within == 1:
+        keys = "cutting_force", "feed_ratio", "rope_mass", "speed", "loss_factor"
+        cut = {key: getattr(brief, key) for key in keys}
+        symbols[r"\delta"] = rope_saw.bow_angle(slack_tension=saw.slack_tension, **cut)
     return saw, lambda names: {name: symbols[name] for name in names.split()}
 
 
@@ -127,7 +140,10 @@ def floors(draw):
 def moving_rope(draw):
     _, saw, drive, symbols = any_saw(draw)
     most = capstan.tight_tension(slack_tension=saw.slack_tension, **drive)
-    return symbols(r"T_2 T_v \mu q v") | {"T_1": draw.within * most, r"\alpha": drive["wrap_angle"]}
+    ends = {"T_1": draw.within * most, "T_2": saw.slack_tension}
+    if draw(0, 1) < 0.5:
+        ends["T_2"] = capstan.slack_tension(tight_tension=most, **drive)
+    return symbols(r"T_v \mu q v") | ends | {r"\alpha": drive["wrap_angle"]}
 
 
 @rope.case("eq-capstan")

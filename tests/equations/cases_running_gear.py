@@ -235,6 +235,9 @@ def thrust(draw):
 def roller_load(draw):
     brief, machine = any_skidder(draw)
     each = {"N_{wi}": machine.roller_load, "x_i": machine.position}
+    if draw.within == 1:
+        where = {"position": machine.position, "load_centre": brief.load_centre}
+        each["N_{wi}"] = tracks.roller_loads(weight=machine.weight, **where)
     return each | {"W_s": machine.weight, "n_w": brief.rollers, "x_s": brief.load_centre}
 
 

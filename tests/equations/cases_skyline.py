@@ -172,6 +172,9 @@ def climb(draw):
     symbols = loaded_rope(draw, skyline.rolling_load)[0]
     # The path is square to the sum of the two equal tensions.
     angle = (symbols[r"\varphi_2"] - symbols[r"\varphi_1"]) / 2
+    if draw.within == 1:
+        pulls = {"left_horizontal": symbols["H_1"], "right_horizontal": symbols["H_2"]}
+        angle = skyline.climb_angle(**pulls, load=symbols["Q"])
     return only(symbols, "H_1 H_2 Q") | {r"\gamma": angle}
 
 

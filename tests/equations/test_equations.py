@@ -58,6 +58,7 @@ def test_equation_is_true_as_printed(label):
     case_of(label).check(PRINTED[label])
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("label", CHECKED)
 def test_any_one_misprint_would_be_caught(label):
     case, missed = case_of(label), []

@@ -43,12 +43,18 @@ class Tie(Displayable):
         How many sets of inputs were compared.
     is_answer
         Whether a solver's answer was put into equations.
+    equations
+        The labels of the book's numbered equations that were derived.
     """
 
     name: str
     unit: str
     samples: int
     is_answer: bool = False
+    equations: tuple[str, ...] = ()
+
+    def _metadata(self) -> dict[str, Any]:
+        return _Ties((self,))._metadata()
 
     def _claim(self) -> str:
         if self.is_answer:
@@ -72,6 +78,7 @@ def tie(
     *,
     constants: Mapping[Any, tuple[float, str]] | None = None,
     field: str | None = None,
+    equation: str | tuple[str, ...] = (),
     **parameters: tuple[Any, float, float],
 ) -> Tie:
     """Check that an expression has a function's dimensions and, to 1 part in 10⁹, its values.
@@ -89,6 +96,9 @@ def tie(
         SI value and unit of each symbol that is not a parameter, such as ``{g: (9.81, "m/s²")}``.
     field
         Which field to compare, if the function returns a dataclass.
+    equation
+        The label of the numbered equation that states the expression, or of which it is a part.
+        A tuple names several.
     **parameters
         ``(symbol, low, high)`` for each parameter, in SI units. A parameter that takes a list
         gets a list of symbols.
@@ -138,18 +148,32 @@ def tie(
             raise MismatchError(
                 f"the derivation gives {derived}, but {name} gives {computed}, for {arguments}"
             )
-    return Tie(name, unit, _SAMPLES)
+    return Tie(name, unit, _SAMPLES, equations=_labels(equation))
 
 
 @dataclass(frozen=True)
 class _Ties(Displayable):
-    names: tuple[str, ...]
+    ties: tuple[Tie, ...]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(map(_function_of, self.ties)))
+
+    def _metadata(self) -> dict[str, Any]:
+        labels: dict[str, set[str]] = {name: set() for name in self.names}
+        for item in self.ties:
+            labels[_function_of(item)].update(item.equations)
+        return {"ties": {name: sorted(labels[name]) for name in labels}}
 
     def __str__(self) -> str:
         return f"Tied to the library: {', '.join(self.names)}."
 
     def _repr_markdown_(self) -> str:
         return f"Tied to the library: {', '.join(f'`{name}`' for name in self.names)}."
+
+
+def _function_of(item: Tie) -> str:
+    return ".".join(item.name.split(".")[:2])
 
 
 def tied(*ties: Tie) -> Displayable:
@@ -160,7 +184,7 @@ def tied(*ties: Tie) -> Displayable:
     >>> print(tied(Tie("section.box.area", "m²", 200), Tie("section.box.fibre", "m", 200)))
     Tied to the library: section.box.
     """
-    return _Ties(tuple(dict.fromkeys(".".join(item.name.split(".")[:2]) for item in ties)))
+    return _Ties(ties)
 
 
 def tie_answer(
@@ -169,6 +193,7 @@ def tie_answer(
     values: Mapping[Any, tuple[Any, str]],
     *,
     tolerance: float = 1e-7,
+    equation: str | tuple[str, ...] = (),
 ) -> Tie:
     """Check a numerical solver by putting its answer into the equations that were derived.
 
@@ -182,6 +207,8 @@ def tie_answer(
         SI value and unit of each symbol, inputs and answers alike. Arrays check many cases.
     tolerance
         The error allowed, as a share of an equation's largest term.
+    equation
+        As in `tie`.
 
     Raises
     ------
@@ -210,7 +237,12 @@ def tie_answer(
         require_balance(left, right, units)
         if not (error := np.max(np.abs(mismatch(left, right, numbers)))) <= tolerance:
             raise MismatchError(f"the answer of {name} misses {left} = {right} by {error:.2g}")
-    return Tie(name, "", max(np.size(value) for value in numbers.values()), is_answer=True)
+    samples = max(np.size(value) for value in numbers.values())
+    return Tie(name, "", samples, is_answer=True, equations=_labels(equation))
+
+
+def _labels(equation: str | tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(filter(None, _listed(equation)))
 
 
 def _listed(item: Any) -> list[Any]:
