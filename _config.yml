@@ -26,29 +26,44 @@ latex:
 
 sphinx:
   recursive_update: true
-  extra_extensions:
-    - sphinx.ext.autodoc
-    - sphinx.ext.napoleon
-    - sphinx_exercise
-    - sphinx-mathjax-offline
+  # This puts the project on Python's path.
   local_extensions:
-    tools.sphinx_answers: .
-    tools.sphinx_cells: .
-    tools.sphinx_downloads: .
-    tools.sphinx_execution: .
-    tools.sphinx_glossary: .
-    tools.sphinx_imprint: .
-    tools.sphinx_index: .
-    tools.sphinx_kernels: .
-    tools.sphinx_numbering: .
-    tools.sphinx_pages: .
-    tools.sphinx_parallel: .
-    tools.sphinx_print: .
-    tools.sphinx_print_tables: .
-    tools.sphinx_typography: .
-    tools.sphinx_unnumbered: .
-    tools.sphinx_web: .
+    tools.executing.cache: .
   config:
+    # In place of Jupyter Book's own list, whose Thebe needs a network.
+    extensions:
+      - sphinx_togglebutton
+      - sphinx_copybutton
+      - myst_nb
+      - jupyter_book
+      - sphinx_comments
+      - sphinx_external_toc
+      - sphinx_design
+      - sphinx_book_theme
+      - sphinx.ext.autodoc
+      - sphinx.ext.napoleon
+      - sphinx_exercise
+      - sphinx-mathjax-offline
+      - tools.executing.cache
+      - tools.executing.parallel
+      - tools.notebooks.export
+      - tools.pages.cells
+      - tools.pages.generated
+      - tools.pages.imprint
+      - tools.pages.index
+      - tools.pages.numbering
+      - tools.pages.outputs
+      - tools.pages.typography
+      - tools.pages.unnumbered
+      - tools.print.breaks
+      - tools.print.code
+      - tools.print.glossary
+      - tools.print.layout
+      - tools.print.solutions
+      - tools.print.tables
+      - tools.site.answers
+      - tools.site.downloads
+      - tools.site.theme
     language: en
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
@@ -65,6 +80,7 @@ sphinx:
     napoleon_use_param: false
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_copy_source: false
     html_domain_indices: false
     html_context:
       default_mode: light

@@ -2,7 +2,7 @@ import signal
 
 import pytest
 
-pytest_plugins = ["tools.nbval_prose"]
+pytest_plugins = ["tools.executing.nbval_plugin"]
 
 
 @pytest.fixture
@@ -11,10 +11,3 @@ def interruptible():
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
     yield
     signal.signal(signal.SIGINT, before)
-
-
-def pytest_collectstart(collector):
-    # A drawing also comes as PDF, and a slider as HTML. Neither is stored, so neither can be
-    # compared; numbers and tables are compared as text and as Markdown.
-    if hasattr(collector, "skip_compare"):
-        collector.skip_compare += ("application/pdf", "text/html")

@@ -98,3 +98,35 @@ def test_every_command_works_with_the_oldest_dependencies(wheel, tmp_path):
     assert (tmp_path / "set" / "answers.xlsx").stat().st_size
     # Its status is 0 only if every row of the ledger still holds.
     assert "Assembled radius" in run(command, "verify", cwd=tmp_path)
+
+
+SYSTEMS = [
+    f"{processor}-{system}"
+    for processor in ("x86_64", "aarch64")
+    for system in ("manylinux_2_28", "pc-windows-msvc", "apple-darwin")
+]
+PYTHONS = ("3.11", "3.14")
+# The README says so.
+NEEDS_A_COMPILER = {("aarch64-pc-windows-msvc", "3.11")}
+
+
+@pytest.mark.parametrize("python", PYTHONS)
+@pytest.mark.parametrize("system", SYSTEMS)
+def test_book_and_tests_install_from_wheels_and_without_the_peers(system, python):
+    command = [sys.executable, "-m", "uv", "pip", "compile", "pyproject.toml", "--no-annotate"]
+    command += [
+        "--extra=test",
+        "--extra=lint",
+        "--constraint=requirements.txt",
+        "--only-binary=:all:",
+    ]
+    command += [f"--python-platform={system}", f"--python-version={python}"]
+    env = os.environ | {"MACOSX_DEPLOYMENT_TARGET": "13.0", "UV_SYSTEM_CERTS": "1"}
+    found = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True)
+    assert bool(found.returncode) == ((system, python) in NEEDS_A_COMPILER), found.stderr
+    if not found.returncode:
+        pins = (ROOT / "requirements.txt").read_text(encoding="utf-8").split()
+        wanted = {line for line in found.stdout.splitlines() if not line.startswith("#")}
+        assert wanted <= set(pins)
+        names = {line.partition("==")[0] for line in wanted}
+        assert names & {"jupyter-book", "moorpy", "openturns", "playwright"} == {"jupyter-book"}

@@ -15,8 +15,8 @@ import nbformat
 import yaml  # type: ignore[import-untyped]
 
 from forestmech.sheets import kinds
+from tools import ROOT
 
-ROOT = Path(__file__).parent.parent
 TARGET = ROOT / "src" / "forestmech" / "sheets" / "book.json"
 
 _MATHS = re.compile(r"\$\$(.+?)\$\$(?:[ \t]*\(([^)\s]+)\))?", re.DOTALL)

@@ -6,7 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from tools import ROOT
+
 # Apart from the site's build, with which it shares only the executed notebooks.
 TEX = ROOT / "_build" / "print" / "_build" / "latex" / "forestmech.tex"
 PDF = ROOT / "_build" / "forestmech.pdf"

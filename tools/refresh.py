@@ -1,11 +1,9 @@
-"""Run notebooks and store their outputs, changing nothing that need not change.
+"""Run notebooks and store their outputs as text, changing nothing that need not change.
 
 Usage: python -m tools.refresh [NOTEBOOK ...]; with no argument, every notebook of the book,
 and the package's copy of the book's equations.
 """
 
-import base64
-import io
 import sys
 import warnings
 from collections.abc import Sequence
@@ -13,20 +11,16 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
-import numpy as np
-from matplotlib.image import imread
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 
 from forestmech.sheets._files import write_whole
-from tools import book_data
-from tools.plain_notebook import METADATA
-from tools.prose_numbers import EVAL
+from tools import ROOT, book_data
+from tools.executing.kernels import TEXT_ONLY, fork_kernels
+from tools.executing.prose_numbers import EVAL
+from tools.notebooks.plain_notebook import METADATA
 
-BOOK = Path(__file__).parent.parent / "book"
-
-# Machines differ in how they smooth an edge, but not by this much of a pixel's brightness.
-_SMOOTHING = 0.25
+BOOK = ROOT / "book"
 
 
 class RefreshError(Exception):
@@ -49,7 +43,6 @@ def refresh(path: Path) -> bool:
         nbformat.validate(notebook)
     except (OSError, ValueError, AttributeError, nbformat.ValidationError) as error:
         raise RefreshError(f"cannot be read as a notebook: {error}") from None
-    stored = [list(cell.get("outputs", [])) for cell in notebook.cells]
     with warnings.catch_warnings():
         # On Windows, pyzmq says that it has started a thread, which does no harm.
         warnings.filterwarnings("ignore", "Proactor event loop", RuntimeWarning)
@@ -57,8 +50,8 @@ def refresh(path: Path) -> bool:
     # A notebook that opens a chapter or an appendix has its number here, as front matter.
     kept = {key: value for key, value in notebook.metadata.items() if key == "chapter"}
     notebook.metadata = nbformat.from_dict(METADATA | kept)
-    for cell, old_outputs in zip(notebook.cells, stored, strict=True):
-        _tidy(cell, old_outputs)
+    for cell in notebook.cells:
+        _tidy(cell)
     after = nbformat.writes(notebook) + "\n"
     if after != before:
         try:
@@ -69,7 +62,7 @@ def refresh(path: Path) -> bool:
 
 
 def _execute(notebook: Any, folder: Path) -> None:
-    client = NotebookClient(
+    client: Any = NotebookClient(
         notebook,
         kernel_name="python3",
         record_timing=False,
@@ -77,6 +70,7 @@ def _execute(notebook: Any, folder: Path) -> None:
     )
     client.reset_execution_trackers()
     with client.setup_kernel():
+        client.wait_for_reply(client.kc.execute(TEXT_ONLY, silent=True))
         for index, cell in enumerate(notebook.cells):
             try:
                 client.execute_cell(cell, index)
@@ -96,30 +90,19 @@ def _evaluate(client: Any, expression: str) -> dict[str, Any]:
     return {"expression": expression, "result": result}
 
 
-def _tidy(cell: Any, old_outputs: list[Any]) -> None:
+def _tidy(cell: Any) -> None:
     for key in ("execution", "collapsed", "scrolled", "jupyter", "trusted"):
         cell.metadata.pop(key, None)
     tags = set(cell.metadata.get("tags", []))
     if tags & {"solution", "hide-cell"}:
         cell.metadata["jupyter"] = {"source_hidden": True, "outputs_hidden": "solution" in tags}
-    old_pictures = [o.data["image/png"] for o in old_outputs if "image/png" in o.get("data", {})]
-    for data in (output.data for output in cell.get("outputs", []) if "data" in output):
-        if "image/png" in data:
-            # JupyterLab would strip a stored slider bare, so the picture stands in until it is run.
-            for large in ("application/pdf", "text/html"):
-                data.pop(large, None)
-            same = (old for old in old_pictures if _look_alike(old, data["image/png"]))
-            data["image/png"] = next(same, data["image/png"])
-
-
-def _look_alike(first: str, second: str) -> bool:
-    a, b = (imread(io.BytesIO(base64.b64decode(text))) for text in (first, second))
-    return a.shape == b.shape and bool(np.abs(a - b).max() <= _SMOOTHING)
 
 
 def main(arguments: Sequence[str]) -> int:
     """Refresh the named notebooks, or all of them, and return the exit status."""
     status = 0
+    if len(arguments) != 1:
+        fork_kernels()
     if not arguments:
         # First, because a notebook that prints a calculation sheet shows the equations' numbers.
         try:

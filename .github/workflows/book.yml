@@ -35,6 +35,7 @@ jobs:
           sudo apt-get install -y --no-install-recommends libreoffice-calc \
             texlive-xetex texlive-fonts-recommended latexmk fonts-freefont-otf tex-gyre
       - run: make test
+      - run: make sweeps peer-test
       - run: make site
       - run: make --old-file=book --old-file=site browser-test reader-test
       - run: make install-test office-test
@@ -53,10 +54,26 @@ jobs:
         with:
           path: _build/html
 
-  # Once, in the repository's settings: Pages, Source, GitHub Actions.
-  publish:
-    needs: book
+  # Once, in the repository's settings: Pages, Source, GitHub Actions. Until then, nothing is published.
+  pages:
     if: github.ref == 'refs/heads/main'
+    runs-on: ubuntu-24.04
+    permissions:
+      pages: read
+    outputs:
+      source: ${{ steps.ask.outputs.source }}
+    steps:
+      - id: ask
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: |
+          source=$(gh api "repos/$GITHUB_REPOSITORY/pages" --jq .build_type) || source=none
+          echo "source=$source" >> "$GITHUB_OUTPUT"
+          [ "$source" = workflow ] || echo "::notice::Pages is not set to GitHub Actions, so the site is not published."
+
+  publish:
+    needs: [book, pages]
+    if: needs.pages.outputs.source == 'workflow'
     runs-on: ubuntu-24.04
     permissions:
       pages: write

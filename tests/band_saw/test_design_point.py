@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from benchmarks.band_saw import variables
+from benchmarks.band_saw_reference import variables
 from forestmech import band_saw
 from forestmech.band_saw._design_point import nearest
 from forestmech.verification.rows.band_saw.reliability import SAW

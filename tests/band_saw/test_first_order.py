@@ -1,28 +1,7 @@
-import openturns as ot
 import pytest
 
-from benchmarks.band_saw import peer_failure, variables
 from forestmech import band_saw
 from forestmech.verification.rows.band_saw.reliability import TABLE
-
-
-@pytest.mark.parametrize("number", [1, 5, 9, 27])
-def test_form_agrees_with_openturns(number):
-    saw = TABLE[number - 1][0]
-    inputs, solver = variables(saw), ot.AbdoRackwitz()
-    solver.setStartingPoint([mean for mean, _ in inputs.values()])
-    solver.setMaximumAbsoluteError(1e-8)
-    solver.setMaximumRelativeError(1e-8)
-    solver.setMaximumResidualError(1e-10)
-    solver.setMaximumConstraintError(1e-10)
-    peer = ot.FORM(solver, peer_failure(saw))
-    peer.run()
-    theirs, ours = peer.getResult(), band_saw.form(saw)
-    assert 1 - ours.probability == pytest.approx(theirs.getEventProbability(), rel=1e-4)
-    point = dict(zip(inputs, theirs.getStandardSpaceDesignPoint(), strict=True))
-    assert ours.design_point == pytest.approx(point, abs=2e-3)
-    shares = dict(zip(inputs, theirs.getImportanceFactors(), strict=True))
-    assert ours.importance == pytest.approx(shares, abs=1e-3)
 
 
 @pytest.mark.parametrize("method", [band_saw.normal_quantile, band_saw.form])

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from benchmarks.band_saw import extreme_saws, normal_scores, peer_risk, reference
+from benchmarks.band_saw_reference import extreme_saws, normal_scores, reference
 from forestmech import band_saw
 from forestmech.sheets import kinds
 from forestmech.sheets.briefs import parse_brief
@@ -48,17 +48,6 @@ def test_failures_in_a_year_on_the_cautious_line(saw, changes, failures):
     expected, noise = reference(trial, normal_scores(15))
     assert survival(trial, tolerance=1e-6) == pytest.approx(expected, abs=1e-6 + 4 * noise)
     assert runs * (1 - survival(trial, tolerance=1e-6)) == pytest.approx(failures, rel=0.02)
-
-
-@each_model
-def test_integral_simulation_and_openturns_agree(saw, options):
-    saw, trials = saw.changed(gullet_finish=0.7, **options), 100_000
-    exact = survival(saw)
-    error = math.sqrt(exact * (1 - exact) / trials)
-    assert band_saw.simulate(saw, trials=trials).survivor_share == pytest.approx(
-        exact, abs=4 * error
-    )
-    assert 1 - peer_risk(saw, trials) == pytest.approx(exact, abs=4 * error)
 
 
 @each_model

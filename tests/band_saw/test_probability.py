@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import brentq
 from scipy.stats import binom, chi2, norm
 
-from benchmarks.band_saw import extreme_saws, normal_scores, reference
+from benchmarks.band_saw_reference import extreme_saws, normal_scores, reference
 from forestmech import band_saw
 from forestmech.band_saw import _probability
 from forestmech.quantities import ExtrapolationWarning

@@ -1,22 +1,10 @@
-import math
 import tracemalloc
 
 import pytest
 from scipy.stats import binomtest
 
-from benchmarks.band_saw import peer_risk
 from forestmech import band_saw
 from forestmech.band_saw import _simulation
-
-
-@pytest.mark.parametrize("changes", [{}, {"gullet_finish": 0.6}, {"runout_scatter": 0.25}])
-def test_agrees_with_openturns_and_with_the_integral(saw, changes):
-    saw, trials = saw.changed(**changes), 200_000
-    exact = band_saw.survival_probability(**saw.arguments())
-    error = math.sqrt(exact * (1 - exact) / trials)
-    ours = band_saw.simulate(saw, trials=trials).survivor_share
-    assert ours == pytest.approx(exact, abs=4 * error)
-    assert ours == pytest.approx(1 - peer_risk(saw, trials), abs=4 * math.sqrt(2) * error)
 
 
 def test_seed_repeats_whatever_the_batch(saw, monkeypatch):

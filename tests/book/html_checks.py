@@ -12,7 +12,6 @@ from urllib.request import url2pathname
 
 import pytest
 from bs4 import BeautifulSoup
-from playwright.sync_api import sync_playwright
 
 SITE = Path(__file__).resolve().parents[2] / "_build" / "html"
 PHONE = {"width": 375, "height": 667}
@@ -43,6 +42,9 @@ def find_chromium():
 
 @contextmanager
 def chromium():
+    # Not at the top, since `make test` collects these tests without the extra "browser".
+    from playwright.sync_api import sync_playwright
+
     path = find_chromium()
     with sync_playwright() as playwright:
         # Routing sees only a page's requests; this also stops the browser's own.

@@ -8,8 +8,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell
 
+from tools.print.listings import Cell, _bound, _used, called, listings
 from tools.refresh import notebooks
-from tools.sphinx_print_listings import Cell, _bound, _used, called, listings
 
 SECTIONS = [path for path in notebooks() if path.parent.name != "appendix"]
 _SYMBOLS = {"symbols", "Symbol", "Function"}
@@ -17,20 +17,15 @@ _SYMBOLS = {"symbols", "Symbol", "Function"}
 
 def printed(cells):
     """Return the listing of each code cell that the PDF shows, by the cell's position."""
-    prose = "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
-    titles = {
-        label: title for title, label in re.findall(r"\{exercise\} (.+)\n:label: (\S+)", prose)
-    }
     code = {}
     for index, cell in enumerate(cells):
         tags = set(cell.metadata.get("tags", []))
         if cell.cell_type != "code" or tags & {"hide-cell", "remove-cell", "remove-input"}:
             continue
         below = cells[index + 1].source if index + 1 < len(cells) else ""
-        title = titles[below.split()[1]] if "solution" in tags else ""
         # A figure takes the place of the cell that draws it.
-        if title != "By hand" and not below.startswith(":::{figure}"):
-            code[index] = Cell(cell.source, is_answer=title == "With the library")
+        if "by-hand" not in tags and not below.startswith(":::{figure}"):
+            code[index] = Cell(cell.source, is_answer="by-library" in tags)
     return dict(zip(code, listings(list(code.values())), strict=True))
 
 

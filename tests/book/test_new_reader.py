@@ -13,7 +13,6 @@ import zipfile
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
-from playwright.sync_api import expect, sync_playwright
 from pypdf import PdfReader
 
 from tests.book.html_checks import SITE, find_chromium
@@ -148,6 +147,8 @@ def lab_address(start, folder):
 
 
 def test_a_notebook_reads_well_in_plain_jupyterlab(lab_address, folder):
+    from playwright.sync_api import expect, sync_playwright
+
     (url, token), path = lab_address, named(folder, "shear_knife")
     stored = nbformat.read(path, 4).cells
     with sync_playwright() as playwright:

@@ -8,11 +8,10 @@ from pypdf import PdfReader
 
 from tests.book import print_checks as checks
 from tests.book.pdf_checks import lettering
-from tools import book_data
+from tests.book.test_ties import NAMED
+from tools import book_data, project
 from tools.build_pdf import PDF, ROOT, TEX
 from tools.refresh import notebooks
-from tools.sphinx_imprint import edition
-from tools.sphinx_print_code import TIES
 
 pytestmark = pytest.mark.pdf
 
@@ -67,14 +66,15 @@ def test_cover_has_title_author_edition_and_drawing(book):
     cover = book.pages[0]
     text = squeezed(cover.extract_text())
     assert all(
-        squeezed(fact) in text for fact in (SETTINGS["title"], SETTINGS["author"], edition())
+        squeezed(fact) in text
+        for fact in (SETTINGS["title"], SETTINGS["author"], project()["version"])
     )
     assert cover["/Resources"]["/XObject"]
 
 
 def test_imprint_follows_the_cover(book):
     text = squeezed(book.pages[1].extract_text())
-    facts = (f"Edition {edition()}", "MIT licence", "How to cite")
+    facts = (f"Edition {project()['version']}", "MIT licence", "How to cite")
     assert all(squeezed(fact) in text for fact in facts)
 
 
@@ -85,9 +85,7 @@ def test_ties_leave_no_log(book, pages):
 
 def test_marks_stand_on_the_tied_equations_and_no_others(pages):
     equations = book_data.collect()["equations"]
-    tied = {
-        equations[label]["number"] for label in yaml.safe_load((ROOT / TIES).read_text("utf-8"))
-    }
+    tied = {equations[label]["number"] for _, label in NAMED}
     marked = re.findall(r"\((\d+\.\d+)\) *(?:▷◁|\./|⋈)", "\n".join(pages.values()))
     assert sorted(marked) == sorted(tied)
 

@@ -9,8 +9,8 @@ from docutils.core import publish_doctree
 from pypdf import PdfReader
 
 from tools.build_pdf import PDF, TEX, typeset
-from tools.sphinx_print_tables import _drop_empty_columns, _let_run_over_pages
-from tools.sphinx_typography import _bind_units
+from tools.pages.typography import _bind_units
+from tools.print.tables import _drop_empty_columns, _let_run_over_pages
 
 
 def table_of(*rows):

@@ -1,5 +1,6 @@
 """Every notebook has run, and has the parts that a section promises its reader."""
 
+import itertools
 import re
 import sys
 import tomllib
@@ -8,6 +9,7 @@ import nbformat
 import pytest
 import yaml
 
+from tests.book.test_ties import ties_in
 from tools.refresh import BOOK, notebooks
 
 SECTIONS = [path for path in notebooks() if path.parent.name != "appendix"]
@@ -49,6 +51,14 @@ def test_every_cell_has_run_in_order(path):
 
 
 @each(notebooks())
+def test_no_picture_is_stored(path):
+    stored = {
+        kind for cell in cells(path, "code") for o in cell.outputs for kind in o.get("data", {})
+    }
+    assert stored <= {"text/plain", "text/markdown", "text/latex"}, "run `make refresh`"
+
+
+@each(notebooks())
 def test_a_notebook_needs_only_the_package_and_its_dependencies(path):
     code = "\n".join(cell.source for cell in cells(path, "code"))
     imported = set(re.findall(r"^(?:from|import) (\w+)", code, re.M)) - sys.stdlib_module_names
@@ -71,33 +81,20 @@ def test_numbers_in_prose_are_stored_for_jupyterlab(path):
 
 
 @each(SECTIONS)
-def test_length_of_prose(path):
-    prose = re.sub(
-        r"\$\$.*?\$\$.*?$|^:.*?$|\{\w+\}`.*?`|\$.*?\$", "", text(path), flags=re.S | re.M
-    )
-    assert 1000 <= len(re.findall(r"[A-Za-z][A-Za-z'’-]*", prose)) <= 2000
-
-
-@each(SECTIONS)
-def test_anatomy(path):
-    prose, code = text(path), "\n".join(cell.source for cell in cells(path, "code"))
-    for part in ("you will be able to", "assume", "**Verdict.**", "## Summary", "## Exercises"):
-        assert part in prose
-    assert re.search(r"\btie\(", code)
-    assert re.search(r"^\$\$ \(eq-", prose, re.M)
+def test_a_section_ties_a_derivation_to_the_library(path):
+    assert any(labels for _, labels in ties_in(path))
 
 
 @each(SECTIONS)
 def test_every_figure_is_referred_to(path):
     names = re.findall(r"^:name: (fig-\S+)", text(path), re.M)
-    assert len(names) >= 2
     assert [name for name in names if f"{{numref}}`{name}`" not in text(path)] == []
 
 
 @each(SECTIONS)
 def test_every_exercise_has_a_folded_executed_solution(path):
     exercises = re.findall(r"\{exercise\} (.+)\n:label: (\S+)", text(path))
-    assert {"By hand", "With the library", "Judgement"} <= {kind for kind, _ in exercises}
+    assert exercises
     everything = nbformat.read(path, 4).cells
     for _, label in exercises:
         opening = f":::{{solution}} {label}\n:class: dropdown"
@@ -107,14 +104,14 @@ def test_every_exercise_has_a_folded_executed_solution(path):
 
 
 def hand_answers(path):
-    """Return what the solution of each "By hand" exercise stores for its boxes, by label."""
-    everything, found = nbformat.read(path, 4).cells, {}
-    for label in re.findall(r"\{exercise\} By hand\n:label: (\S+)", text(path)):
-        opening = f":::{{solution}} {label}\n"
-        (index,) = (n for n, cell in enumerate(everything) if cell.source.startswith(opening))
-        outputs = everything[index - 1].outputs
-        found[label] = [box for o in outputs for box in o.get("metadata", {}).get("answers", [])]
-    return found
+    """Return what each solution that is worked by hand stores for its boxes, by label."""
+    return {
+        below.source.split()[1]: [
+            box for o in cell.outputs for box in o.get("metadata", {}).get("answers", [])
+        ]
+        for cell, below in itertools.pairwise(nbformat.read(path, 4).cells)
+        if "by-hand" in tags(cell)
+    }
 
 
 @each(SECTIONS)

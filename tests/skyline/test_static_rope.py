@@ -1,8 +1,7 @@
-"""The static solvers, against MoorPy, numerical integration, symmetry and limits."""
+"""The static solvers, against numerical integration, symmetry and limits."""
 
 import numpy as np
 import pytest
-from moorpy.Catenary import catenary as moorpy_catenary
 from scipy.integrate import quad, solve_ivp
 
 from forestmech import skyline
@@ -45,11 +44,6 @@ def clamped_cases(count):
 def one_by_one(arrays):
     for values in zip(*np.broadcast_arrays(*arrays.values()), strict=True):
         yield dict(zip(arrays, map(float, values), strict=True))
-
-
-def moorpy(run, rise, length, stiffness, weight):
-    """Return H, and the upward pull of the rope on its first end."""
-    return moorpy_catenary(run, rise, length, stiffness, weight, CB=-1e6, Tol=1e-10)[:2]
 
 
 def pulls(case, rope):
@@ -108,22 +102,6 @@ def test_rolling_load_is_the_same_in_a_mirror(solver):
     assert mirrored.left_tension == pytest.approx(rope.right_tension, rel=1e-8)
     assert mirrored.length == pytest.approx(rope.length, rel=1e-8)
     assert np.max(np.abs(mirrored.haul_force + rope.haul_force) / rope.tension) < 1e-8
-
-
-@pytest.mark.parametrize(("x", "sag"), [(30, 12), (177, 35), (300, 80)])
-def test_rolling_load_agrees_with_moorpy(x, sag):
-    rope = skyline.rolling_load(**FIELD, x=x, sag=sag)
-    drop, weight = sag - FIELD["rise"] * x / FIELD["span"], FIELD["rope_weight"]
-    branches = [(x, drop, rope.left_horizontal)]
-    branches += [(FIELD["span"] - x, drop + FIELD["rise"], rope.right_horizontal)]
-    lift = total = 0
-    for run, rise, horizontal in branches:
-        shape = {"span": run, "rise": rise, "rope_weight": weight}
-        length = skyline.catenary(**shape, horizontal_tension=horizontal).length
-        forces = moorpy(run, rise, length, 1e16, weight)
-        assert np.hypot(*forces) == pytest.approx(rope.tension, rel=1e-6)
-        lift, total = lift + forces[1], total + length
-    assert (lift, total) == pytest.approx((FIELD["load"], rope.length), rel=1e-6)
 
 
 @pytest.mark.parametrize("solver", ROLLING)
@@ -185,23 +163,6 @@ def test_clamped_load_is_the_same_in_a_mirror():
     assert mirrored.horizontal_tension == pytest.approx(rope.horizontal_tension, rel=1e-8)
     assert mirrored.left_tension == pytest.approx(rope.right_tension, rel=1e-8)
     assert mirrored.x == pytest.approx(SPAN - rope.x, abs=1e-8 * SPAN)
-
-
-@pytest.mark.parametrize("length", [368.5, 375, 420])
-@pytest.mark.parametrize("share", [0.05, 0.5, 0.9])
-def test_clamped_load_agrees_with_moorpy(length, share):
-    at, weight = share * length, FIELD["rope_weight"]
-    rope = skyline.clamped_load(**FIELD, rope_length=length, axial_stiffness=2e7, position=at)
-    left = moorpy(rope.x, -rope.z, at, 2e7, weight)
-    right = moorpy(FIELD["span"] - rope.x, FIELD["rise"] - rope.z, length - at, 2e7, weight)
-    assert (left[0], right[0]) == pytest.approx([rope.horizontal_tension] * 2, rel=1e-7)
-    assert left[1] + right[1] == pytest.approx(FIELD["load"], rel=1e-7)
-
-
-@pytest.mark.parametrize("position", [0, 375])
-def test_load_on_a_support_leaves_the_rope_bare(position):
-    rope = skyline.clamped_load(**FIELD, rope_length=375, axial_stiffness=2e7, position=position)
-    assert rope.horizontal_tension == pytest.approx(moorpy(355.5, 99.4, 375, 2e7, 18.6)[0], 1e-8)
 
 
 @pytest.mark.parametrize("length", [299.5, 303, 350])

@@ -4,8 +4,8 @@ import nbformat
 import pytest
 from nbformat import v4
 
-from tools.plain_markdown import NotPlainError, blocks
-from tools.plain_notebook import plain_notebook
+from tools.notebooks.plain_markdown import NotPlainError, blocks
+from tools.notebooks.plain_notebook import plain_notebook
 
 SHOWN = {
     ("eq", "eq-lever"): "(4.7)",

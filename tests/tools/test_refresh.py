@@ -9,8 +9,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from forestmech.figures.page import drawing
-from tools.refresh import _look_alike, main, refresh
+from tools.executing.kernels import may_fork
+from tools.refresh import main, refresh
 
 PICTURE = """
 from forestmech.figures.page import drawing
@@ -38,19 +38,9 @@ def test_second_refresh_changes_nothing(tmp_path):
     number, prose, picture = nbformat.read(path, 4).cells
     assert number.outputs[0].data["text/plain"] == "42"
     assert prose.metadata.user_expressions[0]["result"]["data"]["text/plain"] == "42"
-    assert set(picture.outputs[0].data) == {"image/png", "text/plain"}
+    assert picture.outputs[0].data == {"text/plain": "A bar."}
     assert not refresh(path)
     assert path.read_bytes() == first
-
-
-def test_a_changed_picture_is_not_taken_for_the_old_one():
-    def picture(end):
-        with drawing("A bar.", height=0.5) as figure:
-            figure.sketch((0, 0, 1, 1), -1 - 1j, 2 + 1j).bar(0, end)
-        return figure._repr_mimebundle_()[0]["image/png"]
-
-    assert _look_alike(picture(1), picture(1.0001))
-    assert not _look_alike(picture(1), picture(1.1))
 
 
 @pytest.mark.parametrize(
@@ -95,6 +85,24 @@ def test_full_disk_keeps_the_notebook(tmp_path, capsys, monkeypatch):
     assert main([str(path)]) == 1
     assert "cannot be saved: No space left" in capsys.readouterr().err
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [before]
+
+
+@pytest.mark.parametrize(
+    ("platform", "switch", "forks"),
+    [("linux", "", True), ("linux", "0", False), ("darwin", "1", False), ("win32", "1", False)],
+)
+def test_only_linux_forks(monkeypatch, platform, switch, forks):
+    monkeypatch.setattr(sys, "platform", platform)
+    monkeypatch.setenv("FORESTMECH_FORK", switch)
+    assert may_fork() is forks
+
+
+@pytest.mark.skipif(not may_fork(), reason="kernels are not forked here")
+def test_forked_kernel_starts_with_the_library_and_without_an_earlier_notebooks_state(tmp_path):
+    look = "import sys\n'forestmech.skyline' in sys.modules, hasattr(sys, 'mark')"
+    path = saved(tmp_path, new_code_cell(look), new_code_cell("sys.mark = 1"))
+    assert main([str(path)] * 2) == 0
+    assert nbformat.read(path, 4).cells[0].outputs[0].data["text/plain"] == "(True, False)"
 
 
 # Make pyzmq take this system's event loop for that of Windows.

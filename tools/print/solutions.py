@@ -8,11 +8,9 @@ from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx_exercise.nodes import exercise_enumerable_node, solution_node
 
+from tools.print import latex
+
 _REFERENCE = "book/appendix/reference"
-
-
-def _latex(code: str) -> nodes.raw:
-    return nodes.raw("", code, format="latex")
 
 
 def _skip_reference(app: Sphinx, docname: str, source: list[str]) -> None:
@@ -41,22 +39,22 @@ class _MoveSolutions(SphinxPostTransform):
     def _heading(self, docname: str) -> nodes.Element:
         number = ".".join(map(str, self.env.toc_secnumbers[docname][""]))
         title = nodes.Text(self.env.titles[docname].astext())
-        opening = _latex(rf"\solutionsof{{{number}}}{{")
-        return nodes.paragraph("", "", opening, title, _latex("}"))
+        opening = latex(rf"\solutionsof{{{number}}}{{")
+        return nodes.paragraph("", "", opening, title, latex("}"))
 
     def _moved(self, solution: nodes.Element, exercise: nodes.Element) -> list[nodes.Node]:
         label = solution["target_label"]
         numbers = self.env.toc_fignumbers[solution["docname"]]["exercise"]
         number = ".".join(map(str, numbers[label]))
-        next(exercise.findall(nodes.paragraph)).insert(0, _latex(rf"\exercisehere{{{label}}}"))
+        next(exercise.findall(nodes.paragraph)).insert(0, latex(rf"\exercisehere{{{label}}}"))
         question = next(exercise.findall(nodes.section))
         ending = [part for part in question.children if not isinstance(part, nodes.raw)][-1]
         place = ending if isinstance(ending, nodes.paragraph) else exercise
-        place += _latex(rf"\tosolution{{{label}}}")
+        place += latex(rf"\tosolution{{{label}}}")
         (body,) = (child for child in solution.children if isinstance(child, nodes.section))
         cells = solution.children[solution.index(body) + 1 :]
         solution.parent.remove(solution)
-        return [_latex(rf"\solutionto{{{number}}}{{{label}}}"), *body.children, *cells]
+        return [latex(rf"\solutionto{{{number}}}{{{label}}}"), *body.children, *cells]
 
     def _unlink_reference(self) -> None:
         for link in list(self.document.findall(nodes.reference)):

@@ -2,7 +2,6 @@
 
 import functools
 import shutil
-import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +12,10 @@ from sphinx.application import Sphinx
 from sphinx.util import logging
 from sphinx.util.nodes import split_explicit_title
 
-from tools.plain_markdown import NotPlainError
-from tools.plain_notebook import plain_notebook
-from tools.sphinx_execution import executed
+from tools import project
+from tools.executing.cache import executed, is_notebook
+from tools.notebooks.plain_markdown import NotPlainError
+from tools.notebooks.plain_notebook import plain_notebook
 
 FOLDER = "notebooks"
 
@@ -36,15 +36,9 @@ The numbers in the sentences are those of the book. They do not follow when you 
 A slider appears when you run its cell."""
 
 
-def project(app: Sphinx) -> dict[str, Any]:
-    """Return what pyproject.toml says of the library, which may be newer than the installed one."""
-    text = Path(app.srcdir, "pyproject.toml").read_text(encoding="utf-8")
-    return dict(tomllib.loads(text)["project"])
-
-
-def wheel_name(app: Sphinx) -> str:
+def wheel_name() -> str:
     """Return the name of this edition's wheel."""
-    return "{name}-{version}-py3-none-any.whl".format_map(project(app))
+    return "{name}-{version}-py3-none-any.whl".format_map(project())
 
 
 def _number(app: Sphinx, docname: str) -> str:
@@ -53,10 +47,6 @@ def _number(app: Sphinx, docname: str) -> str:
 
 def _file_name(app: Sphinx, docname: str) -> str:
     return f"{_number(app, docname)}_{Path(docname).name}.ipynb".lstrip("_")
-
-
-def _is_notebook(app: Sphinx, docname: str) -> bool:
-    return docname in app.env.found_docs and app.env.doc2path(docname).endswith(".ipynb")
 
 
 def _as_on_the_page(app: Sphinx, docname: str, role: str, content: str) -> str:
@@ -77,18 +67,18 @@ def _as_on_the_page(app: Sphinx, docname: str, role: str, content: str) -> str:
 def _write(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
-    about = project(app)
+    about = project()
     preface = _PREFACE.format(
         title=app.config.html_title,
         version=about["version"],
         licence=about["license"],
         python=about["requires-python"].removeprefix(">="),
-        wheel=wheel_name(app),
+        wheel=wheel_name(),
     )
     folder = Path(app.outdir, FOLDER)
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
-    for docname in sorted(name for name in app.env.found_docs if _is_notebook(app, name)):
+    for docname in sorted(name for name in app.env.found_docs if is_notebook(app.env, name)):
         lookup = functools.partial(_as_on_the_page, app, docname)
         try:
             plain = plain_notebook(
@@ -109,19 +99,14 @@ def _point_the_button(
         for button in list(group.get("buttons", [])):
             if button["label"] != "download-source-button":
                 continue
-            if _is_notebook(app, docname):
+            if is_notebook(app.env, docname):
                 button["url"] = context["pathto"](f"{FOLDER}/{_file_name(app, docname)}", 1)
                 button["tooltip"] = "Download this section as a notebook"
             else:
                 group["buttons"].remove(button)
 
 
-def _keep_sources_out(app: Sphinx, config: Any) -> None:
-    config.html_copy_source = False
-
-
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.connect("config-inited", _keep_sources_out)
     # The theme adds its buttons at priority 501.
     app.connect("html-page-context", _point_the_button, priority=600)
     app.connect("build-finished", _write)

@@ -11,8 +11,9 @@ from sphinx.config import Config
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from forestmech.figures.machines.overview import machine
-from tools.sphinx_imprint import edition
-from tools.sphinx_numbering import declared_label
+from tools import project
+from tools.pages.numbering import declared_label
+from tools.print import latex
 
 _IMPRINT = "book/imprint"
 
@@ -48,15 +49,15 @@ def _configure(app: Sphinx, config: Config) -> None:
         "fontpkg": _FONTS,
         "releasename": "Edition",
         "fncychap": "",
-        "preamble": r"\usepackage{sphinx_print}",
-        "maketitle": rf"\cover{{{edition()}}}",
+        "preamble": r"\usepackage{textbook}",
+        "maketitle": rf"\cover{{{project()['version']}}}",
         # The contents follow the imprint, which is a page of the book.
         "tableofcontents": "",
         "sphinxsetup": _STYLE,
     }
     # matplotlib carries a sturdier code font than the small TeX installation does.
     fonts = Path(matplotlib.get_data_path(), "fonts", "ttf")
-    files = [*fonts.glob("DejaVuSansMono*.ttf"), Path(__file__).with_suffix(".sty")]
+    files = [*fonts.glob("DejaVuSansMono*.ttf"), Path(__file__).with_name("textbook.sty")]
     config.latex_additional_files = [str(path) for path in files]
 
 
@@ -64,10 +65,6 @@ def _draw_cover(app: Sphinx) -> None:
     if app.builder.format == "latex":
         Path(app.outdir).mkdir(parents=True, exist_ok=True)
         machine().savefig(Path(app.outdir, "cover.pdf"))
-
-
-def _latex(code: str) -> nodes.raw:
-    return nodes.raw("", code, format="latex")
 
 
 def _counter_for(label: str) -> str:
@@ -94,29 +91,29 @@ class _ShapeAsBook(SphinxPostTransform):
         page.parent.remove(page)
         section = next(page.findall(nodes.section))
         labels = "".join(rf"\label{{{_IMPRINT}:{name}}}" for name in (*section["ids"], ":doc"))
-        opening = _latex(rf"\begin{{imprint}}\phantomsection{labels}")
-        return [opening, *section.children[1:], _latex(r"\end{imprint}")]
+        opening = latex(rf"\begin{{imprint}}\phantomsection{labels}")
+        return [opening, *section.children[1:], latex(r"\end{imprint}")]
 
     def _keep_boxes_together(self) -> None:
         for code in list(self.document.findall(nodes.literal_block)):
             lines = min(code.astext().count("\n") + 2, 7)
-            code.parent.insert(code.parent.index(code), _latex(rf"\keeplines{{{lines}}}"))
+            code.parent.insert(code.parent.index(code), latex(rf"\keeplines{{{lines}}}"))
         for box in list(self.document.findall(lambda node: isinstance(node, nodes.Admonition))):
             position = box.parent.index(box)
-            box.parent.insert(position + 1, _latex(r"\end{together}"))
-            box.parent.insert(position, _latex(r"\begin{together}"))
+            box.parent.insert(position + 1, latex(r"\end{together}"))
+            box.parent.insert(position, latex(r"\begin{together}"))
 
     def _colour_warnings(self) -> None:
         for box in list(self.document.findall(nodes.admonition)):
             if "warning" in box["classes"]:
                 position = box.parent.index(box)
-                box.parent.insert(position + 1, _latex(r"\endgroup"))
-                box.parent.insert(position, _latex(_WARNING))
+                box.parent.insert(position + 1, latex(r"\endgroup"))
+                box.parent.insert(position, latex(_WARNING))
 
     def _set_chapter_counters(self) -> None:
         for page in self.document.findall(addnodes.start_of_file):
             if label := declared_label(self.env, page["docname"]):
-                page.insert(0, _latex(r"\clearpage" + _counter_for(label)))
+                page.insert(0, latex(r"\clearpage" + _counter_for(label)))
 
     def _make_introduction_a_chapter(self, imprint: list[nodes.Node]) -> None:
         """LaTeX drops the first page's title, and would nest all chapters in its last section."""
@@ -130,16 +127,14 @@ class _ShapeAsBook(SphinxPostTransform):
         root[:] = [
             title,
             *imprint,
-            _latex(r"\setcounter{secnumdepth}{-1}"),
+            latex(r"\setcounter{secnumdepth}{-1}"),
             introduction,
-            _latex(r"\setcounter{secnumdepth}{1}"),
+            latex(r"\setcounter{secnumdepth}{1}"),
             chapters,
         ]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    for part in ("code", "back", "breaks"):
-        app.setup_extension(f"tools.sphinx_print_{part}")
     app.connect("config-inited", _configure)
     app.connect("builder-inited", _draw_cover)
     app.add_post_transform(_ShapeAsBook)

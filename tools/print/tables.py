@@ -1,6 +1,5 @@
 """Set tables for print: numbers to the right, text wrapped, failures marked, verdicts kept."""
 
-import re
 from itertools import takewhile
 from typing import Any
 
@@ -9,12 +8,13 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from tools.print import latex
+
 # Characters that fit across the page, and what the gap between two columns takes of them.
 _PAGE, _GAP = 96, 2.6
 _NEVER_WRAPPED = 14
 _LONG = 14
 _FEWEST_ROWS = 3
-_VERDICT = re.compile(r"\W*(Passes every check|Fails:)")
 
 
 def _length(entry: nodes.Element) -> float:
@@ -60,33 +60,32 @@ def _let_run_over_pages(table: nodes.table) -> None:
         )
         if is_heading or min(above, len(rows) - above) < _FEWEST_ROWS:
             *_, last = row.findall(nodes.entry)
-            last += nodes.inline("", "", nodes.raw("", r"\keeprow ", format="latex"))
+            last += nodes.inline("", "", latex(r"\keeprow "))
 
 
 def _wrap(paragraph: nodes.Element, command: str) -> None:
-    paragraph.insert(0, nodes.raw("", rf"\{command}{{", format="latex"))
-    paragraph += nodes.raw("", "}", format="latex")
+    paragraph.insert(0, latex(rf"\{command}{{"))
+    paragraph += latex("}")
 
 
 def _mark_failure(row: nodes.Element) -> None:
-    cells = list(row.findall(nodes.paragraph))
-    if any(cell.astext().endswith("FAIL") for cell in cells):
-        for cell in cells:
-            _wrap(cell, "failbadge" if cell.astext().endswith("FAIL") else "failed")
+    if "failed" in row["classes"]:
+        for cell in list(row.findall(nodes.paragraph)):
+            _wrap(cell, "failbadge" if "outcome" in cell.parent["classes"] else "failed")
 
 
 def _keep_with_verdict(table: nodes.table) -> bool:
     """Box a table of checks with the paragraphs down to its verdict, if it has one."""
     start = table.parent.index(table)
     below = takewhile(lambda node: isinstance(node, nodes.paragraph), table.parent[start + 1 :])
-    verdict = next((line for line in below if _VERDICT.match(line.astext())), None)
+    verdict = next((line for line in below if "verdict" in line["classes"]), None)
     if verdict is None:
         return False
-    if "Fails:" in verdict.astext():
+    if "failed" in verdict["classes"]:
         _wrap(verdict, "failed")
-    closing = nodes.raw("", r"\end{together}", format="latex")
+    closing = latex(r"\end{together}")
     table.parent.insert(table.parent.index(verdict) + 1, closing)
-    table.parent.insert(start, nodes.raw("", r"\begin{together}", format="latex"))
+    table.parent.insert(start, latex(r"\begin{together}"))
     return True
 
 

@@ -1,6 +1,7 @@
 """A build runs only what changed, and never shows an output that is out of date."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
 from tools.build_pdf import ROOT
-from tools.sphinx_execution import fingerprint
+from tools.executing.cache import fingerprint
 
 CONTENTS = """\
 format: jb-book
@@ -49,7 +50,6 @@ class Sample:
             shutil.copy(ROOT / name, root)
         (root / "book/appendix").mkdir()
         (root / "_toc.yml").write_text(CONTENTS)
-        (root / "book/ties.yml").write_text("{}")
         (root / "book/intro.md").write_text("# Sample\n")
         (root / "book/quoting.md").write_text("# Quoting\n\nSee {eq}`eq-last`.\n")
         (root / "book/appendix/glossary.md").write_text("---\nchapter: A\n---\n# Glossary\n")
@@ -72,12 +72,15 @@ class Sample:
     def build(self, *options):
         """Build, and return how often the notebook has run in all."""
         command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()"]
-        subprocess.run(
+        done = subprocess.run(
             [*command, "build", ".", "-W", "-q", *options],
             cwd=self.root,
-            env={**os.environ, "PYTHONPATH": str(self.root / "src")},
-            check=True,
+            env=os.environ | {"PYTHONPATH": str(self.root / "src"), "PYTHONWARNINGS": "always"},
+            capture_output=True,
+            text=True,
         )
+        assert done.returncode == 0, done.stdout + done.stderr
+        assert re.findall(r".*tools.*\.py:\d+: (?:RemovedIn|\w*Deprecation).*", done.stderr) == []
         return len(self.runs.read_text())
 
     def page(self, name):
@@ -85,6 +88,21 @@ class Sample:
 
     def text(self, name):
         return BeautifulSoup(self.page(name).read_text("utf-8"), "html.parser").article.get_text()
+
+
+@pytest.mark.html
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+@pytest.mark.parametrize(("switch", "forks"), [("1", "2"), ("0", "0")])
+def test_a_build_forks_its_readers_and_their_kernels_unless_told_not_to(
+    tmp_path, monkeypatch, switch, forks
+):
+    monkeypatch.setenv("FORESTMECH_FORK", switch)
+    book = Sample(tmp_path)
+    book.write(
+        "Forked {eval}`len(__import__('multiprocessing').current_process()._identity)` times."
+    )
+    book.build()
+    assert f"Forked {forks} times." in book.text("sums")
 
 
 @pytest.mark.html

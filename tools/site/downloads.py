@@ -15,7 +15,7 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.osutil import relative_uri
 
-from tools import sphinx_notebooks
+from tools.notebooks import export
 
 FOLDER = "downloads"
 ARCHIVE = "forestmech-notebooks.zip"
@@ -47,7 +47,7 @@ def _name_the_wheel(app: Sphinx, docname: str, source: list[str]) -> None:
     """Fill in ``{wheel}`` on the front page; MyST's substitutions do not reach into code."""
     if docname == app.config.root_doc:
         app.env.note_dependency(str(Path(app.srcdir, "pyproject.toml")))
-        source[0] = source[0].replace("{wheel}", sphinx_notebooks.wheel_name(app))
+        source[0] = source[0].replace("{wheel}", export.wheel_name())
 
 
 def _collect(app: Sphinx, env: Any) -> list[str]:
@@ -56,7 +56,7 @@ def _collect(app: Sphinx, env: Any) -> list[str]:
     folder = Path(app.outdir, FOLDER)
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
-    for name, sources in ((_PDF, _BOOK), (sphinx_notebooks.wheel_name(app), _LIBRARY)):
+    for name, sources in ((_PDF, _BOOK), (export.wheel_name(), _LIBRARY)):
         built = Path(app.outdir).parent / name
         if is_current(built, [Path(app.srcdir, source) for source in sources]):
             shutil.copyfile(built, folder / name)
@@ -68,7 +68,7 @@ def _listing(app: Sphinx, docname: str) -> Iterator[nodes.Node]:
     offers = [
         (_PDF, "The whole book as a PDF", ", to print or to read offline"),
         (ARCHIVE, "The notebooks", ", one for each section, in a zip file"),
-        (sphinx_notebooks.wheel_name(app), "The Python library", " that they use, as a wheel"),
+        (export.wheel_name(), "The Python library", " that they use, as a wheel"),
     ]
     items, missing = nodes.bullet_list(), []
     for name, title, rest in offers:
@@ -96,14 +96,13 @@ def _archive(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
     folder = Path(app.outdir, FOLDER)
-    notebooks = sorted(Path(app.outdir, sphinx_notebooks.FOLDER).iterdir())
+    notebooks = sorted(Path(app.outdir, export.FOLDER).iterdir())
     with zipfile.ZipFile(folder / ARCHIVE, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for path in (*folder.glob("*.whl"), *notebooks):
             archive.write(path, f"{Path(ARCHIVE).stem}/{path.name}")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.setup_extension(sphinx_notebooks.__name__)
     app.add_directive("downloads", _Downloads)
     app.connect("source-read", _name_the_wheel)
     app.connect("env-updated", _collect)

@@ -1,10 +1,12 @@
-"""Set the glossary as a dictionary: compact on the site, and in two columns in print."""
+"""Set the glossary as a dictionary, in two columns."""
 
 from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
+
+from tools.print import latex
 
 # Nothing hyphenates the Cyrillic, so the narrow columns cannot be justified.
 _OPEN = (
@@ -15,22 +17,18 @@ _CLOSE = r"\end{multicols}\endgroup{}"
 _ENTRY = r"\interlinepenalty=10000 \hangindent=1em \relax "
 
 
-def _latex(code: str) -> nodes.raw:
-    return nodes.raw("", code, format="latex")
-
-
 def _run_in(item: nodes.Element) -> nodes.paragraph:
     term, definition, translations = item.children
     return nodes.paragraph(
         "",
         "",
-        _latex(_ENTRY),
+        latex(_ENTRY),
         nodes.strong("", "", *term.children),
-        _latex(r"\enspace "),
+        latex(r"\enspace "),
         *definition[0].children,
-        _latex(r"\newline{\footnotesize "),
+        latex(r"\newline{\footnotesize "),
         *translations[0].children,
-        _latex("}"),
+        latex("}"),
     )
 
 
@@ -42,11 +40,10 @@ class _TwoColumns(SphinxPostTransform):
         for box in list(self.document.findall(nodes.container)):
             if "terms" in box["classes"]:
                 entries = map(_run_in, box.findall(nodes.definition_list_item))
-                box.parent.replace(box, [_latex(_OPEN), *entries, _latex(_CLOSE)])
+                box.parent.replace(box, [latex(_OPEN), *entries, latex(_CLOSE)])
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.add_css_file("glossary.css", priority=800)
     app.add_latex_package("multicol")
     app.add_post_transform(_TwoColumns)
     return {"parallel_read_safe": True}

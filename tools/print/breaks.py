@@ -6,13 +6,15 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from tools.print import latex
+
 # Characters in about three lines.
 _SHORT = 300
 
 
-def _latex(code: str) -> nodes.inline:
+def _inline(code: str) -> nodes.inline:
     # Raw text on its own comes with a blank line, which would end the paragraph of an equation.
-    return nodes.inline("", "", nodes.raw("", code, format="latex"))
+    return nodes.inline("", "", latex(code))
 
 
 def _blocks(section: nodes.section) -> list[nodes.Element]:
@@ -21,7 +23,7 @@ def _blocks(section: nodes.section) -> list[nodes.Element]:
 
 
 def _shows_checks(block: nodes.Element) -> bool:
-    return any("Utilisation" in head.astext() for head in block.findall(nodes.thead))
+    return any(table.get("of_checks") for table in block.findall(nodes.table))
 
 
 def _starts_afresh(above: nodes.Element, block: nodes.Element) -> bool:
@@ -58,15 +60,15 @@ class _MarkBreaks(SphinxPostTransform):
                 # Straight after the block above, so that a label stays with what it names.
                 position = section.index(above) + 1
                 if block is None or isinstance(block, nodes.section):
-                    section.insert(position, _latex(r"\par\placefigures{9}"))
+                    section.insert(position, _inline(r"\par\placefigures{9}"))
                 elif _starts_afresh(above, block):
                     ending = "" if isinstance(above, nodes.math_block) else r"\par"
-                    section.insert(position, _latex(ending + r"\placefigures{4}\ignorespaces"))
+                    section.insert(position, _inline(ending + r"\placefigures{4}\ignorespaces"))
                 elif _leads_into(above, block):
-                    section.insert(position, _latex(r"\keepwithnext"))
+                    section.insert(position, _inline(r"\keepwithnext"))
                     if block.next_node(nodes.tgroup):
                         # A long table decides for itself whether to start a new page.
-                        section.insert(position - 1, _latex(r"\keeplines{7}"))
+                        section.insert(position - 1, _inline(r"\keeplines{7}"))
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""A number in a sentence is compared like a cell's output."""
+"""A number in a sentence, and an output's metadata, are compared like the output itself."""
 
 import subprocess
 import sys
@@ -10,20 +10,21 @@ from tools.build_pdf import ROOT
 from tools.refresh import refresh
 
 
-def test_a_number_that_only_the_prose_shows_fails_when_it_changes(tmp_path):
+def test_a_number_that_only_prose_or_metadata_holds_fails_when_it_changes(tmp_path):
     path = tmp_path / "sample.ipynb"
     cells = [
         new_code_cell("force = 42"),
         new_markdown_cell("It is {eval}`force`, or {eval}`2 * force` for two."),
         new_code_cell("force = 7"),
         new_markdown_cell("Now it is {eval}`force`."),
+        new_code_cell("display('tied', metadata={'force': force})"),
     ]
     nbformat.write(new_notebook(cells=cells), path)
     refresh(path)
     path.write_text(path.read_text().replace("force = 7", "force = 8"))
     options = [
         "-p",
-        "tools.nbval_prose",
+        "tools.executing.nbval_plugin",
         "--nbval",
         "--nbval-current-env",
         "-p",
@@ -32,5 +33,5 @@ def test_a_number_that_only_the_prose_shows_fails_when_it_changes(tmp_path):
     report = subprocess.run(
         [sys.executable, "-m", "pytest", *options, path], cwd=ROOT, capture_output=True, text=True
     ).stdout
-    assert "1 failed, 3 passed" in report
+    assert "2 failed, 4 passed" in report
     assert "Numbers in passage 3" in report

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tools.sphinx_print_listings import Cell, listings
+from tools.print.listings import Cell, listings
 
 DERIVATION = 'x = sp.Symbol("x")\n\n# Equilibrium.\n(root,) = sp.solve(x - 1, x)\nshow({"x": root})'
 SEARCH = "u = 1\nfor step in range(5):\n    g = slopes(u)\n    u = u - g"

@@ -1,7 +1,5 @@
 """Give the pages the book's title, author, year and edition, so that none is typed twice."""
 
-import tomllib
-from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -9,12 +7,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.util.docutils import SphinxRole
 
-_PROJECT = Path(__file__).resolve().parent.parent / "pyproject.toml"
-
-
-def edition() -> str:
-    """Return the package's version, from its source: an installed copy may be older."""
-    return str(tomllib.loads(_PROJECT.read_text(encoding="utf-8"))["project"]["version"])
+from tools import project
 
 
 def imprint(config: Config) -> dict[str, str]:
@@ -36,7 +29,7 @@ class _Fact(SphinxRole):
 
 
 def _set_edition(app: Sphinx, config: Config) -> None:
-    config.version = config.release = edition()
+    config.version = config.release = project()["version"]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from bs4 import BeautifulSoup
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace
 
-from tools.sphinx_index import ENTRIES
+from tools.pages.index import ENTRIES
 
 PAGE = """\
 # Ropes
@@ -38,7 +38,7 @@ def build(folder, entries):
     if not (folder / "book/ropes.md").exists():
         (folder / "book/ropes.md").write_text(PAGE, encoding="utf-8")
     settings = {
-        "extensions": ["myst_parser", "tools.sphinx_index"],
+        "extensions": ["myst_parser", "tools.pages.index"],
         "root_doc": "book/ropes",
         "exclude_patterns": ["out"],
     }

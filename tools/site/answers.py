@@ -14,7 +14,7 @@ from sphinx.util import logging
 from sphinx_exercise.nodes import is_exercise_enumerable_node, solution_node
 
 from forestmech.sheets.working import LEAST_TOLERANCE
-from tools.sphinx_execution import executed
+from tools.pages.outputs import elements
 
 _logger = logging.getLogger(__name__)
 
@@ -44,26 +44,16 @@ def form(label: str, answers: Sequence[Mapping[str, Any]]) -> str:
 
 
 class _AddBoxes(SphinxTransform):
-    # After sphinx_cells has put each solution's cells into it.
+    # After tools.pages.cells has put each solution's cells into it.
     default_priority = 6
 
     def apply(self, **kwargs: Any) -> None:
-        solutions = list(self.document.findall(solution_node))
-        if not solutions or not str(self.env.doc2path(self.env.docname)).endswith(".ipynb"):
-            return
-        # The tree has no output's metadata.
-        cells = executed(self.env, self.env.docname).cells
         exercises = {
             node["label"]: node for node in self.document.findall(is_exercise_enumerable_node)
         }
-        for solution in solutions:
-            answers = [
-                answer
-                for cell in solution.findall(nodes.container)
-                if cell.get("nb_element") == "cell_code"
-                for output in cells[cell["cell_index"]]["outputs"]
-                for answer in output.get("metadata", {}).get("answers", [])
-            ]
+        for solution in list(self.document.findall(solution_node)):
+            cells = elements(solution, "cell_code")
+            answers = [answer for cell in cells for answer in cell.get("answers", [])]
             label = solution["target_label"]
             if answers and label not in exercises:
                 _logger.warning("answers need their exercise on the same page", location=solution)

@@ -8,7 +8,6 @@ import copy
 import functools
 from collections.abc import Sequence
 from typing import Any
-from unittest import mock
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -58,16 +57,25 @@ def _pages_that_may_quote_a_change(app: Sphinx, env: Any) -> list[str]:
     return [] if now == before else sorted(env.found_docs)
 
 
+class _PagesLoadedOnce:
+    """A view of the environment for code that only reads the pages that it asks for."""
+
+    def __init__(self, env: BuildEnvironment) -> None:
+        self._env, self.get_doctree = env, functools.cache(env.get_doctree)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._env, name)
+
+
 class _Labels(StandardDomain):
     """Sphinx loads the whole of a page for each number quoted from it. This loads it once."""
 
     def __init__(self, env: BuildEnvironment) -> None:
         super().__init__(env)
-        self._page = functools.cache(env.get_doctree)
+        self._view: Any = _PagesLoadedOnce(env)
 
     def resolve_xref(self, env: BuildEnvironment, *reference: Any, **named: Any) -> Any:
-        with mock.patch.object(env, "get_doctree", self._page):
-            return super().resolve_xref(env, *reference, **named)
+        return super().resolve_xref(self._view, *reference, **named)
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

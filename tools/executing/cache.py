@@ -17,7 +17,8 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 
 import forestmech
-from tools.prose_numbers import glued, hidden_cell
+from tools import ROOT
+from tools.executing.prose_numbers import glued, hidden_cell
 
 _LIBRARY = Path(forestmech.__file__).parent
 # This follows every edit to an equation, and only the commands and the ledger's counts read it.
@@ -47,6 +48,11 @@ def for_the_cache(text: str, key: str) -> str:
     return str(nbformat.writes(notebook))
 
 
+def is_notebook(env: Any, docname: str) -> bool:
+    """Return whether a page is made from a notebook."""
+    return docname in env.found_docs and Path(env.doc2path(docname)).suffix == ".ipynb"
+
+
 def executed(env: Any, docname: str) -> Any:
     """Return the notebook that the page was made from, with the outputs that the page shows."""
     settings = env.mystnb_config
@@ -61,7 +67,7 @@ def executed(env: Any, docname: str) -> Any:
 
 def _take_fingerprints(app: Sphinx, config: Config) -> None:
     config.execution_key = fingerprint([_LIBRARY, Path(app.srcdir, "requirements.txt")])
-    config.extensions_key = fingerprint([Path(__file__).parent])
+    config.extensions_key = fingerprint([ROOT / "tools"])
     # Parallel readers would each try to create the cache's tables.
     get_cache(config.nb_execution_cache_path).list_cache_records()
 
@@ -71,7 +77,7 @@ def _prepare(app: Sphinx, docname: str, source: list[str]) -> None:
     if _READS_BOOK_DATA.search(source[0]):
         app.env.note_dependency(str(_BOOK_DATA))
         key += fingerprint([_BOOK_DATA])
-    if app.env.doc2path(docname).endswith(".ipynb"):
+    if is_notebook(app.env, docname):
         source[0] = for_the_cache(source[0], key)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from nbformat import from_dict, v4
 
-from tools.plain_markdown import Lookup, blocks
+from tools.notebooks.plain_markdown import Lookup, blocks
 
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},

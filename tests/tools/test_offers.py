@@ -2,7 +2,7 @@
 
 import os
 
-from tools.sphinx_downloads import is_current
+from tools.site.downloads import is_current
 
 
 def written(path, time):

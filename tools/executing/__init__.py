@@ -1,0 +1,1 @@
+"""Run the notebooks: for a build, for nbval and to store their outputs."""

@@ -1,0 +1,1 @@
+"""Write the plain notebooks that readers download."""
