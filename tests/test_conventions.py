@@ -90,7 +90,7 @@ def assert_refused(member, name, value):
 
 def test_discovery_reaches_nested_packages():
     assert "machines.grapple._forces.drag_force" in map(label, FORMULAS)
-    assert "machines.grapple._design.GrappleBrief" in map(label, BRIEFS)
+    assert "machines.grapple._brief.GrappleBrief" in map(label, BRIEFS)
     assert "machines.knife.design" in map(label, PROCEDURES)
 
 

@@ -1,7 +1,8 @@
 """The rope saw: an endless cutting rope, driven by friction and tensioned by a take-up pulley."""
 
 from forestmech.rope_saw._bow import bow_angle, bow_depth, bow_length, feed_force, feeding_tension
-from forestmech.rope_saw._design import RopeSawBrief, design
+from forestmech.rope_saw._brief import RopeSawBrief
+from forestmech.rope_saw._design import design
 from forestmech.rope_saw._drive import (
     LOSS_FACTOR,
     BranchTensions,

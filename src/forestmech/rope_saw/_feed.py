@@ -2,15 +2,12 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 from forestmech.quantities import Value
 from forestmech.results import Assumption, Check, Checks
 from forestmech.rope_saw import _bow
+from forestmech.rope_saw._brief import RopeSawBrief
 from forestmech.rope_saw._results import BowedRopeSawDesign, RopeSawDesign
-
-if TYPE_CHECKING:
-    from forestmech.rope_saw._design import RopeSawBrief
 
 # In rad. A rope too slack for its cut is shown with this bow, which no frame has room for.
 _MOST_BOW = 1.5
@@ -20,7 +17,7 @@ _MOST_BOW = 1.5
 class Feed:
     """The bow of a saw whose brief gives its feed ratio and its spacing."""
 
-    brief: "RopeSawBrief"
+    brief: RopeSawBrief
     ratio: Value
     spacing: Value
 

@@ -11,8 +11,9 @@ from forestmech.skyline._approximate import (
     single_parabola,
     two_parabolas,
 )
+from forestmech.skyline._brief import SpanBrief
 from forestmech.skyline._clamped import ClampedRope, clamped_load
-from forestmech.skyline._design import RiggedSpan, SpanBrief, SpanDesign, design
+from forestmech.skyline._design import RiggedSpan, SpanDesign, design
 from forestmech.skyline._hanging import (
     HangingRope,
     ParabolaErrors,

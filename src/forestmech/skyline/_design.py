@@ -1,100 +1,30 @@
 """Planning a single span: the greatest payload, and the checks of the payload that is wanted."""
 
 from dataclasses import dataclass, field
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 
-from forestmech.declarations import About
-from forestmech.inputs import Brief, require
 from forestmech.procedures import procedure
-from forestmech.quantities import Coordinates, Distance, Factor, Force, Length, Load, Offset
+from forestmech.quantities import Factor, Force, Length, Load, Offset
 from forestmech.results import Checks, Result, step, wanting
 from forestmech.skyline._approximate import single_parabola
-from forestmech.skyline._clamped import _require_stiff
+from forestmech.skyline._brief import SpanBrief
 from forestmech.skyline._path import _peak_tension
 from forestmech.skyline._payload import _greatest_payload, _Limit, _none
 from forestmech.skyline._rigging import _Rigging
 from forestmech.skyline._rope import (
-    _RESERVE,
-    AxialStiffness,
-    BreakingForce,
-    Reserve,
-    RopeWeight,
-    SafetyFactor,
-    WinchSpeed,
     _beyond_elastic,
     _rope_checks,
-    _Time,
 )
 from forestmech.skyline._span import CarriagePath, _Span
 from forestmech.skyline.paying_out._design import _beyond_two_lines
-from forestmech.surveys import Profile
 from forestmech.tables import escape_markdown
 
 # With less sag than this, in metres, a rope is as good as straight and can carry nothing.
 _LEAST_ROOM = 1e-3
 # In metres. Rounding must not put the rope under the ground at an anchor.
 _TOUCHING = 1e-10
-
-
-@dataclass(frozen=True, kw_only=True)
-class SpanBrief(Brief):
-    """Inputs of a single span, with a support on each end of a terrain profile.
-
-    The ground is straight between its points. Either support may be the upper one.
-    """
-
-    distance: Annotated[Coordinates, About("horizontal, and increasing", "X", "m", (0, 2000))]
-    elevation: Annotated[Coordinates, About("of the ground at each distance", "Z", "m", (0, 3000))]
-    first_support_height: Annotated[
-        Distance,
-        About("above the first point; 0 for an anchor", "h_{sA}", "m", (0, 25), role="size"),
-    ]
-    last_support_height: Annotated[
-        Distance,
-        About("above the last point; 0 for an anchor", "h_{sB}", "m", (0, 25), role="size"),
-    ]
-    rope_weight: RopeWeight
-    axial_stiffness: AxialStiffness
-    breaking_force: BreakingForce
-    carriage_weight: Annotated[
-        Force, About("with the haul rope that hangs on it", "Q_c", "kN", (0.5, 7), role="load")
-    ]
-    clearance: Annotated[
-        Distance, About("least height of the carriage", "z_c", "m", (2, 20), role="load")
-    ]
-    payload: (
-        Annotated[
-            Force, About("of the logs; if not given, the greatest", "G", "kN", (0, 40), role="load")
-        ]
-        | None
-    ) = None
-    safety_factor: SafetyFactor = 3
-    stop_distance: Annotated[
-        Length, About("nearest approach to a support, horizontally", "x_s", "m", (2, 30))
-    ] = 10
-    variable_length: Annotated[bool, About("true if a winch pays the skyline in and out")] = False
-    has_clamp: Annotated[
-        bool,
-        About("true if the carriage can grip the skyline", label="Carriage clamp", assumed=True),
-    ] = True
-    winch_speed: WinchSpeed | None = None
-    braking_time: Annotated[
-        _Time, About("of that winch; if not given, a dead stop", "t_b", "s", (0, 6), assumed=True)
-    ] = 0
-    reserve: Reserve = _RESERVE
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        for key in ("variable_length", "has_clamp"):
-            if not isinstance(value := getattr(self, key), bool):
-                raise ValueError(f"{key} must be true or false; got {value!r}")
-        _require_stiff(self.axial_stiffness, self.breaking_force)
-        ground = Profile(distance=np.array(self.distance), elevation=np.array(self.elevation))
-        span, stop = ground.distance[-1], self.stop_distance
-        rule = "stop_distance must be less than half the span, or the carriage cannot travel"
-        require(2 * stop < span, rule, stop_distance=stop, span=span)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,17 +1,14 @@
 """A span over surveyed ground: where the carriage may go, and how to rig the skyline for it."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from forestmech.quantities import FloatArray, Value
 from forestmech.results import Check
+from forestmech.skyline._brief import SpanBrief
 from forestmech.skyline._path import _at_length, _at_tension, _cut_length, _peak_tension
 from forestmech.skyline._rolling import LoadedRope, hauled_load
-
-if TYPE_CHECKING:
-    from forestmech.skyline._design import SpanBrief
 
 # The deepest sag at which Skobey's rig worked. Not far beyond it, more sag raises the tension.
 _DEEPEST = 0.25
@@ -53,7 +50,7 @@ class CarriagePath:
 class _Span:
     """The positions of a brief's carriage, and the sag that each of them allows."""
 
-    def __init__(self, brief: "SpanBrief") -> None:
+    def __init__(self, brief: SpanBrief) -> None:
         self.brief = brief
         surveyed = np.asarray(brief.distance)
         first, last = surveyed[0] + brief.stop_distance, surveyed[-1] - brief.stop_distance

@@ -1,6 +1,7 @@
 """The two-arm grapple that holds a dragged tree at three points."""
 
-from forestmech.machines.grapple._design import GrappleBrief, GrappleDesign, design
+from forestmech.machines.grapple._brief import GrappleBrief
+from forestmech.machines.grapple._design import GrappleDesign, design
 from forestmech.machines.grapple._forces import (
     ArmLoads,
     arm_loads,

@@ -2,19 +2,17 @@
 
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from forestmech.inputs import require
 from forestmech.machines.grapple import _forces
+from forestmech.machines.grapple._brief import GrappleBrief
 from forestmech.parts.box_arm import BoxArm, SectionLoads
 from forestmech.parts.load_cases import LoadCases
 from forestmech.quantities import Value
 from forestmech.results import Check, Checks, wanting
-
-if TYPE_CHECKING:
-    from forestmech.machines.grapple._design import GrappleBrief
 
 # Friction that would wedge an arm stops just short of it, so that the arm fails in figures.
 _ALL_BUT_WEDGED = 0.99
@@ -28,7 +26,7 @@ class _Contact(NamedTuple):
     lengthwise_force: Value
 
 
-def _box_arm(brief: "GrappleBrief") -> BoxArm:
+def _box_arm(brief: GrappleBrief) -> BoxArm:
     """Return the brief's box."""
     # The box would refuse these too, but by names that this brief does not have.
     require(
@@ -55,13 +53,13 @@ def _box_arm(brief: "GrappleBrief") -> BoxArm:
     )
 
 
-def _slipping_friction(brief: "GrappleBrief") -> Value:
+def _slipping_friction(brief: GrappleBrief) -> Value:
     offset = abs(float(brief.tangential_arm))
     wedging = brief.normal_arm / offset if offset else math.inf
     return min(brief.friction, _ALL_BUT_WEDGED * wedging)
 
 
-def _slipping_contacts(brief: "GrappleBrief", rod_force: Value) -> _Contact:
+def _slipping_contacts(brief: GrappleBrief, rod_force: Value) -> _Contact:
     """Return the forces on an arm as the stem slips under it, in the three worst directions."""
     friction = _slipping_friction(brief)
     # Each load in the arm's plane changes steadily from 0 to π. The others peak in between.
@@ -79,7 +77,7 @@ def _slipping_contacts(brief: "GrappleBrief", rod_force: Value) -> _Contact:
     return _Contact(normal, rub * np.cos(directions), rub * np.sin(directions))
 
 
-def _at_section(brief: "GrappleBrief", contact: _Contact, angle: Value) -> _forces.ArmLoads:
+def _at_section(brief: GrappleBrief, contact: _Contact, angle: Value) -> _forces.ArmLoads:
     """Return what the contact puts on the brief's section, if the axis there has this angle."""
     return _forces.arm_loads(
         **contact._asdict(),
@@ -95,20 +93,20 @@ def _greatest(loads: _forces.ArmLoads, contact: _Contact) -> SectionLoads:
     return SectionLoads(**{name: float(np.max(np.abs(load))) for name, load in each.items()})
 
 
-def _root_length(brief: "GrappleBrief") -> float:
+def _root_length(brief: GrappleBrief) -> float:
     return math.hypot(
         brief.normal_arm - brief.section_normal_arm,
         brief.tangential_arm - brief.section_tangential_arm,
     )
 
 
-def _has_tail(brief: "GrappleBrief") -> bool:
+def _has_tail(brief: GrappleBrief) -> bool:
     """Whether the section is too near the pivot for the rod's line to pass through it."""
     return bool(brief.rod_arm > _root_length(brief))
 
 
 def _root_loads(
-    brief: "GrappleBrief", contact: _Contact, rod_force: Value
+    brief: GrappleBrief, contact: _Contact, rod_force: Value
 ) -> tuple[SectionLoads, SectionLoads]:
     """Return the loads at both ends of the straight root: at the rod's pin, and at the pivot."""
     length = _root_length(brief)
@@ -133,7 +131,7 @@ def _root_loads(
 
 
 def _root_checks(
-    brief: "GrappleBrief", arm: BoxArm, at_pin: SectionLoads, at_pivot: SectionLoads
+    brief: GrappleBrief, arm: BoxArm, at_pin: SectionLoads, at_pivot: SectionLoads
 ) -> Checks:
     """Check the root, each way of failing at the end where it is worse."""
     ends = {"rod_pin_diameter": at_pin, "pivot_diameter": at_pivot}

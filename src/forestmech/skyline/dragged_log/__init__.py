@@ -4,9 +4,9 @@ Skobey (1964) yarded timber this way. His abstract gives no mechanics for it, so
 book's own.
 """
 
+from forestmech.skyline.dragged_log._brief import DragBrief
 from forestmech.skyline.dragged_log._carriage import inclined_load
 from forestmech.skyline.dragged_log._design import (
-    DragBrief,
     DragDesign,
     RiggedDrag,
     design,

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,11 +12,9 @@ from forestmech.skyline._path import _at_length, _cut_length, _peak_tension
 from forestmech.skyline._rolling import LoadedRope, hauled_load
 from forestmech.skyline._span import _DEEPEST, _Span
 from forestmech.skyline.dragged_log._bracket import _root
+from forestmech.skyline.dragged_log._brief import DragBrief
 from forestmech.skyline.dragged_log._carriage import _Kink, _kink
 from forestmech.skyline.dragged_log._log import LogForces, _ground, _height, _under_carriage
-
-if TYPE_CHECKING:
-    from forestmech.skyline.dragged_log._design import DragBrief
 
 _TOLERANCE = 1e-6
 # A log that all but touches the ground counts as touching it.
@@ -61,7 +58,7 @@ class DragPath:
 class _Track:
     """The ground as the log meets it, and the least height of the carriage at each position."""
 
-    def __init__(self, brief: "DragBrief") -> None:
+    def __init__(self, brief: DragBrief) -> None:
         self.brief, self.site = brief, _Span(brief._span())
         site, self.way = self.site, 1 if brief.towards_last else -1
         self.reach = float(brief.log_length + brief.choker_length)
