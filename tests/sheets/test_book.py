@@ -14,7 +14,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 import forestmech
 from forestmech.inputs import declared_inputs
 from forestmech.results import Result
-from forestmech.sheets import _book, _formulas, kinds
+from forestmech.sheets import _book, _mathml, kinds
 from tests.catalogue import BRIEFS
 from tools import book_data
 
@@ -52,14 +52,14 @@ def test_kinds_are_in_the_order_of_the_book():
 def test_every_equation_and_symbol_is_typeset():
     symbols = [about.symbol for brief in BRIEFS for about in declared_inputs(brief).values()]
     for latex in [equation["latex"] for equation in STORED["equations"].values()] + symbols:
-        text = "".join(ElementTree.fromstring(f"<p>{_formulas.display(latex)}</p>").itertext())
+        text = "".join(ElementTree.fromstring(f"<p>{_mathml.display(latex)}</p>").itertext())
         assert text.strip() or not latex
         # The converter passes on what it does not understand.
         assert not re.search(r"[\\&]|\dex", text), latex
 
 
 def test_a_unit_of_one_letter_is_upright():
-    assert "<mi>" not in _formulas.inline(r"6\,\mathrm{s}")
+    assert "<mi>" not in _mathml.inline(r"6\,\mathrm{s}")
 
 
 def test_equation_breaks_only_outside_brackets():
@@ -67,7 +67,7 @@ def test_equation_breaks_only_outside_brackets():
     latex = (
         rf"\begin{{aligned}} a &= \left(1 \quad 2\right), \qquad b \\[1ex] {cases} \end{{aligned}}"
     )
-    assert _formulas._pieces(latex) == [r"a = \left(1 \quad 2\right),", "b", cases]
+    assert _mathml._pieces(latex) == [r"a = \left(1 \quad 2\right),", "b", cases]
 
 
 def test_numbers_run_through_a_chapter_and_skip_unlabelled_maths(tmp_path):

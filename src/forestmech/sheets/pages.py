@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from forestmech.inputs import declared_inputs
 from forestmech.results import Checks
-from forestmech.sheets import _formulas
+from forestmech.sheets import _mathml
 from forestmech.sheets._assignments import LEAST_UTILISATION, Assignments, Variant
 from forestmech.sheets._drawings import images as _figures
 from forestmech.sheets.kinds import Sizes
@@ -97,8 +97,8 @@ def _environment() -> jinja2.Environment:
     environment.globals |= {"notice": NOTICE, "version": version("forestmech")}
     # Only the package's own LaTeX is typeset, and never a user's text.
     environment.filters |= {
-        "symbol": lambda latex: Markup(_formulas.inline(latex)),
-        "maths": lambda latex: Markup(_formulas.display(latex)),
+        "symbol": lambda latex: Markup(_mathml.inline(latex)),
+        "maths": lambda latex: Markup(_mathml.display(latex)),
         "stages": _stages,
         "signed": lambda text: str(text).replace("-", "−"),
     }

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from forestmech.results import Check, Result
     from forestmech.sheets.working import Page
 
-_FOUND = [module.name.replace("_", "-") for module in pkgutil.iter_modules(__path__)]
+_FOUND = [m.name.replace("_", "-") for m in pkgutil.iter_modules(__path__) if m.name[0] != "_"]
 
 NAMES = tuple(sorted(_FOUND, key=_book.rank_of_kind))
 """Every kind, in the order of the book."""

@@ -4,8 +4,7 @@ from typing import Any
 
 from forestmech.machines import jaw
 from forestmech.parts.pinned_joint import LARGEST_HOLE
-from forestmech.sheets import _ladders
-from forestmech.sheets.kinds import BriefKind, Sizes, Unset, each
+from forestmech.sheets.kinds import BriefKind, Sizes, Unset, _ladders, each
 from forestmech.sheets.working import Book, Page
 from forestmech.sheets.working._parts import box_section
 

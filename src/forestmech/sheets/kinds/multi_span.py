@@ -5,16 +5,26 @@ from collections.abc import Sequence
 from itertools import accumulate, product
 from typing import Any
 
+import numpy as np
+
 from forestmech.sheets import _surveys
-from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, each
+from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _skyline, each
 from forestmech.sheets.kinds.skyline import ROPES
-from forestmech.sheets.working import _multi_span, _skyline
+from forestmech.sheets.working import SOLVER, Book, Page
 from forestmech.skyline import multi_span
+from forestmech.skyline.multi_span import LineBrief, LineDesign, RiggedLine
+from forestmech.skyline.multi_span._design import _is_given
+from forestmech.skyline.multi_span._layout import _Layout
 
 _BACKSTAY = 30
 
+PEAK, CLEARANCE = "Peak skyline tension, by hand", "Least clearance at a mid-span, by hand"
 
-def _drawings(brief: multi_span.LineBrief) -> list[Any]:
+_CATENARY = "by a numerical solver, with a catenary in each span"
+_GREATEST = "by a numerical solver: the greatest as the carriage travels"
+
+
+def _drawings(brief: LineBrief) -> list[Any]:
     from forestmech.figures.skyline import supports as draw
 
     return [draw.profile(brief, multi_span.design(brief))]
@@ -43,25 +53,251 @@ def _set(rope: Typed) -> Typed:
     return {**rope, "pretension": f"{5 * round(2 / 3 * allowable / 5)} kN"}
 
 
-def _fair(brief: multi_span.LineBrief, design: multi_span.LineDesign) -> bool:
+def _fair(brief: LineBrief, design: LineDesign) -> bool:
     """Whether the hand method, with the load at each mid-span, finds the same verdict."""
-    if not isinstance(design, multi_span.RiggedLine):
+    if not isinstance(design, RiggedLine):
         return False
-    found = _skyline.answers(_multi_span.working, brief, design)
+    found = _skyline.answers(_working, brief, design)
     height = design.checks["Support height for the clearance"]
-    needed = height.capacity - (found[_multi_span.CLEARANCE] - brief.clearance)
-    pairs = (found[_multi_span.PEAK], design.checks["Skyline tension"]), (needed, height)
+    needed = height.capacity - (found[CLEARANCE] - brief.clearance)
+    pairs = (found[PEAK], design.checks["Skyline tension"]), (needed, height)
     return all(_skyline.agrees(by_hand, check, 0.02) for by_hand, check in pairs)
+
+
+class _SpareLength(_skyline.Divided, _skyline.LastTerm):
+    """One span's term of a sum, over a divisor."""
+
+
+def _working(page: Page, brief: LineBrief, design: LineDesign) -> None:
+    """Write out the book's hand method, and then the exact one."""
+    page.heading("The line")
+    page.take("X_A", brief.distance[0], "m")
+    page.take("X_B", brief.distance[-1], "m")
+    page.step("length", "l_t", "X_B - X_A - l_A - l_B")
+    page.step("load", "Q", "G + Q_c")
+    _skyline.allowable(page)
+    if isinstance(design, RiggedLine):
+        places, heights = np.array(design.places), np.array(design.heights)
+        layout = _Layout(brief, places, heights, float(design.pretension))
+        _points(page, layout)
+        with page.aside():
+            _bare_by_hand(page, layout)
+        with page.aside():
+            _loaded_by_hand(page, layout)
+        with np.errstate(all="ignore"):
+            _tension(page, layout)
+            _haul_rope(page, layout)
+            _clearance(page, layout)
+            _saddles(page, layout)
+    else:
+        _unrigged(page)
+    _skyline.rope_data(page)
+
+
+def _unrigged(page: Page) -> None:
+    page.heading("Why no line is rigged")
+    if check := page.checks.get("Reach of the line"):
+        page.found_value("Longest line that is found", "l_r", check.capacity, "m", "by the search")
+        page.check(check.name, "l_t", "l_r")
+    if check := page.checks.get("Pretension to hold up the rope"):
+        label = "Least pretension with which every span holds up its own weight"
+        page.found_value(label, r"T_{\min}", check.demand, "kN", _CATENARY)
+        page.check(check.name, r"T_{\min}", "T_p")
+    if check := page.checks.get(_skyline.OFF_THE_GROUND):
+        height = check.capacity - check.demand
+        page.found_value("Least height of the bare rope", "z_r", height, "m", _CATENARY)
+        _skyline.height_check(page, check.name, "z_r")
+    page.check("Skyline tension", "Q/2", "T_a")
+
+
+def _points(page: Page, layout: _Layout) -> None:
+    brief = layout.brief
+    method = "as given" if _is_given(brief) else "by the search"
+    page.found("places", "X_s", method)
+    page.found("heights", "h_s", method)
+
+    page.heading("The spans")
+    points = "the supports, and the anchor of any backstay"
+    page.found_value("Place of each point of the rope", "X", layout.x, "m", points)
+    ground = np.interp(layout.x, brief.distance, brief.elevation)
+    page.found_value("Elevation of the ground there", "Z", ground, "m", _skyline.ON_PROFILE)
+    heights = np.zeros_like(ground)
+    heights[np.isin(layout.x, layout.places)] = layout.heights
+    page.found_value("Height of each point", "h_s", heights, "m", "0 at an anchor")
+    page.line("Elevation of each point", "z", "m", "Z + h_s")
+    page.take("z_p", page["z"][0], "m")
+    page.take("z_B", page["z"][-1], "m")
+    page.found("pretension", "T_p", "as given" if brief.pretension else method)
+    page.step("last_tension", "T_B", Book("eq-line-tension", "T", {"z": "z_B"}))
+    _neighbours(page, "X", "m")
+    _neighbours(page, "z", "m")
+    page.line("Length of each span", "l", "m", "X_{j+1} - X_j")
+    page.line("Slope of each chord", r"\beta", "°", r"\arctan\frac{z_{j+1} - z_j}{l}")
+
+
+def _neighbours(page: Page, symbol: str, unit: str) -> None:
+    """Name each item of a list j, and the next j + 1."""
+    values = page[symbol]
+    page.take(f"{symbol}_j", values[:-1], unit)
+    page.take(f"{symbol}_{{j+1}}", values[1:], unit)
+
+
+def _bare_by_hand(page: Page, layout: _Layout) -> None:
+    if layout.x.size == 2:
+        return
+    page.heading("The saddles, by hand, with angles added in radians")
+    page.take("z", page["z"][1:-1], "m")
+    page.line("Tension of the bare rope at each saddle", "T", "kN", "eq-line-tension")
+    _neighbours(page, "l", "m")
+    _neighbours(page, r"\beta", "°")
+    angle = r"\tilde\zeta"
+    page.line("Break angle of the bare rope, by hand", angle, "°", Book("eq-line-break", r"\zeta"))
+    force = Book("eq-line-saddle", "R", {r"\zeta": angle})
+    page.line("Force of the bare rope, by hand", r"\tilde R", "kN", force)
+
+    # The carriage stops short of the end supports.
+    crossed = np.isin(layout.x[1:-1], layout.places[1:-1])
+    uphill = r"\beta_{j+1}" if layout.line.z[-1] >= 0 else r"\beta_j"
+    if not crossed.any() or (page["Q"] >= page["T"]).any():
+        return
+    for symbol, unit in (("T", "kN"), (angle, "°"), (uphill, "°")):
+        page.take(symbol, page[symbol][crossed], unit)
+    loaded = Book("eq-place-break", r"\zeta_Q", {r"\zeta": angle, r"\varphi_2": uphill})
+    page.line("Break angle as the carriage arrives, by hand", r"\tilde\zeta_Q", "°", loaded)
+
+
+def _loaded_by_hand(page: Page, layout: _Layout) -> None:
+    brief = layout.brief
+    page.heading("The load at the middle of each span that it travels, by hand")
+    page.line("Length of the rope, by hand", r"\tilde L_0", "m", r"\sum \frac{l}{\cos\beta}")
+    # C and its fellow are taken over the square of the pretension, which makes them lengths.
+    own = _SpareLength("eq-line-spare", "C", {"l_j": "l", r"\beta_j": r"\beta"}, "T_p^2")
+    page.line("Spare length of each bare span", r"\Delta L_j", "m", own)
+    page.line("Spare length of the bare rope", r"\Delta L", "m", r"\sum \Delta L_j")
+    travelled = np.isin(layout.x[:-1], layout.places[:-1])
+    starts = (("l", "m"), (r"\beta", "°"), ("X_j", "m"), ("z_j", "m"), ("z_{j+1}", "m"))
+    for symbol, unit in starts:
+        page.take(symbol, page[symbol][travelled], unit)
+    load = {"Q": "Q_j"} if brief.haul_weight else {}
+    if load:
+        page.line("Load, with its haul rope", "Q_j", "kN", r"Q + \frac{q_h l}{4\cos\beta}")
+    laden = _skyline.Divided("eq-line-spare", "C_Q", load, "T_p^2")
+    page.line("Spare length for the load, at the pretension", r"\Delta L_Q", "m", laden)
+
+    stretch = Book(
+        "eq-line-hand", (0, 0), _skyline.ELASTIC | {"T": r"\tilde T", "L_0": r"\tilde L_0"}
+    )
+    needed = r"(\Delta L + \Delta L_Q)\,\frac{T_p^2}{\tilde T^2} - \Delta L"
+    tension = _skyline.by_trial(page, r"\tilde T", stretch, needed)
+    page.found_value("Tension, by hand", r"\tilde T", tension, "kN", _skyline.BY_TRIAL)
+    page.line("Rope that stretch supplies", r"\Delta L_e", "m", stretch)
+    page.line("Rope that the load needs", r"\Delta L_e", "m", needed)
+    page.line(PEAK, r"\tilde T_{\max}", "kN", _skyline.extreme(page, "max", r"\tilde T", "kN"))
+    sag = _skyline.LastTerm("eq-place-span", (0, 0), load | {"T_a": r"\tilde T"})
+    page.line("Sag, by hand", r"\tilde f", "m", sag)
+    page.line("Middle of each span", "X", "m", "X_j + l/2")
+    ground = np.interp(page["X"], brief.distance, brief.elevation)
+    page.found_value(
+        "Elevation of the ground at each middle", "Z", ground, "m", _skyline.ON_PROFILE
+    )
+    height = r"\frac{z_j + z_{j+1}}{2} - \tilde f - Z"
+    page.line("Clearance at each middle, by hand", r"\tilde z_c", "m", height)
+    page.line(CLEARANCE, r"\tilde z_{\min}", "m", _skyline.extreme(page, "min", r"\tilde z_c", "m"))
+
+
+def _tension(page: Page, layout: _Layout) -> None:
+    page.heading("With the solver: the tension")
+    page.take(r"z_{\max}", page["z"].max(), "m")
+    page.found("rope_length", "L_0", _CATENARY)
+    state = layout.journey
+    peak = state.first_tension.argmax()
+    page.found_value(
+        "Place of the greatest tension", "X", layout.x[0] + state.x[peak], "m", _skyline.SEARCHED
+    )
+    method = "by a numerical solver, so that the rope keeps its unstretched length"
+    page.found_value(
+        "Tension at the first point then", "T_A", state.first_tension[peak], "kN", method
+    )
+    at_top = Book("eq-line-tension", "T", {"T_p": "T_A", "z": r"z_{\max}"})
+    page.step("peak_tension", r"T_{\max}", at_top)
+    page.check("Skyline tension", r"T_{\max}", "T_a")
+    if layout.brief.has_clamp:
+        worst = layout.worst_tension.argmax()
+        label, place = "Place of the greatest tension when clamped", layout.x[0] + state.x[worst]
+        page.found_value(label, "X", place, "m", _skyline.SEARCHED)
+        page.found_value(
+            "Greatest tension with the load there", "T", layout.tension[:, worst].max(), "kN"
+        )
+        pull = abs(np.asarray(state.rope.haul_force)[worst])
+        page.found_value("Pull of the haul rope, which the clamp takes over", "F_h", pull, "kN")
+        page.check("Skyline tension when clamped", "T + F_h", "T_a")
+    page.found("anchor_forces", "T_e", _GREATEST)
+
+
+def _haul_rope(page: Page, layout: _Layout) -> None:
+    page.heading("With the solver: the haul rope, and gravity")
+    page.found("peak_haul_force", "F_h", _GREATEST)
+    method = "by a numerical solver: where the haul rope goes slack, or else the lower stop"
+    page.found("loaded_rest", "X_r", method)
+    page.found("empty_rest", "X_{r0}", method)
+
+
+def _clearance(page: Page, layout: _Layout) -> None:
+    page.heading("With the solver: the ground")
+    brief, state, lowest = layout.brief, layout.journey, layout.clearance.argmin()
+    place = layout.x[0] + state.x[lowest]
+    page.found_value("Place of the least clearance", "X", place, "m", _skyline.SEARCHED)
+    ground = np.interp(place, brief.distance, brief.elevation)
+    page.found_value(
+        "Elevation of the ground under the carriage", "Z", ground, "m", _skyline.ON_PROFILE
+    )
+    chord = np.interp(place, layout.x, layout.z)
+    page.found_value("Elevation of the chord above it", "z", chord, "m", _skyline.ON_PROFILE)
+    page.found_value("Sag there", "f", np.asarray(state.rope.sag)[lowest], "m", SOLVER)
+    page.step("least_clearance", r"z_{\min}", "z - f - Z")
+    _skyline.height_check(page, "Support height for the clearance", r"z_{\min} - z_c")
+    method = "by trying each piece of ground, bare and loaded"
+    page.found_value("Least height of the rope itself", "z_r", layout.lowest[0], "m", method)
+    _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
+
+
+def _saddles(page: Page, layout: _Layout) -> None:
+    page.heading("With the solver: the saddles")
+    page.found("bare_angles", r"\zeta", _CATENARY)
+    page.found("loaded_angles", r"\zeta_Q", _GREATEST)
+    page.found("forces", "R", _GREATEST)
+    slopes = page[r"\beta"]
+    for check, distance, _ in (f for f in layout.findings if f.at_support):
+        n = int(np.searchsorted(layout.x[1:-1], distance))
+        label = f"Worst saddle for the {check.name.lower()}"
+        page.found_value(label, "X", distance, "m", "by comparing them")
+        if check.name.startswith("Break angle"):
+            page.take(r"\zeta_Q", layout.angle[n].max(), "°")
+            is_inner = check.name == "Break angle under load"
+            limit = r"[\zeta]" if is_inner else r"[\zeta_e]"
+            page.check(check.name, r"\max(\zeta_Q, 0^\circ)", limit)
+            continue
+        page.take(r"\beta_j", slopes[n], "°")
+        page.take(r"\beta_{j+1}", slopes[n + 1], "°")
+        if check.name == "Lift-off of the bare rope":
+            page.take(r"\zeta", layout.bare_angle[n, 0], "°")
+            margin, angle = r" + \zeta_0", r"\zeta"
+        else:
+            method = "by a numerical solver: the least as the carriage travels"
+            margin, angle = "", r"\zeta_{\min}"
+            page.found_value("Least break angle", angle, layout.angle[n].min(), "°", method)
+        upward = r"\max(\beta_{j+1} - \beta_j, 0^\circ)"
+        page.check(check.name, f"{upward}{margin}", f"{upward} + {angle}")
 
 
 KIND = BriefKind(
     title="Skyline over several supports",
     pages="skyline/several_supports",
     more_pages=["skyline/placing_supports"],
-    brief=multi_span.LineBrief,
+    brief=LineBrief,
     design=multi_span.design,
     drawings=_drawings,
-    working=_multi_span.working,
+    working=_working,
     starter_title="Line of 360 m down a convex slope, for a payload of 12 kN",
     starter={
         "The ground, from one end of the rope to the other. Give two lists, or else name a file.": {

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from forestmech.sheets.kinds import BriefKind, Sizes, each
+from forestmech.sheets.kinds import BriefKind, Sizes, _braking, _skyline, each
 from forestmech.sheets.kinds.skyline import ROPES
-from forestmech.sheets.working import LEAST_TOLERANCE, Book, Page, _braking, _skyline
+from forestmech.sheets.working import LEAST_TOLERANCE, Book, Page
 from forestmech.skyline import paying_out
 
 _AT_CARRIAGE = "Static tension at the carriage, by hand"

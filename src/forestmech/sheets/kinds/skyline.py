@@ -2,10 +2,18 @@
 
 from typing import Any
 
+import numpy as np
+
 from forestmech import skyline
+from forestmech.quantities import FloatArray
 from forestmech.sheets import _surveys
-from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, each
-from forestmech.sheets.working import _single_span, _skyline
+from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _braking, _skyline, each
+from forestmech.sheets.working import Book, Page
+from forestmech.skyline import RiggedSpan, SpanBrief, SpanDesign
+from forestmech.skyline._design import _LEAST_ROOM
+from forestmech.skyline._rigging import _Rigging
+from forestmech.skyline._span import _DEEPEST, _Span
+from forestmech.skyline.dragged_log._carriage import _kink
 
 ROPES = [
     {
@@ -19,8 +27,16 @@ ROPES = [
 
 _SURVEYED = 0, 0.15, 0.3, 0.5, 0.7, 0.85, 1
 
+PLACES = "Places to try"
+ROLLING, CLAMPED = "Skyline tension, by hand", "Skyline tension when clamped, by hand"
 
-def _drawings(brief: skyline.SpanBrief) -> list[Any]:
+# A survey may have thousands of points.
+_MOST_PLACES = 8
+# As a share of the span. A limit changes little so near to its worst place.
+_NEAR = 0.04
+
+
+def _drawings(brief: SpanBrief) -> list[Any]:
     from forestmech.figures.skyline import planning as draw
 
     return [draw.model(), draw.profile(brief)]
@@ -37,24 +53,300 @@ def _ground(span: int, grade: float, hollow: float, shoulder: float) -> Typed:
     }
 
 
-def _fair(brief: skyline.SpanBrief, design: skyline.SpanDesign) -> bool:
+def _fair(brief: SpanBrief, design: SpanDesign) -> bool:
     """Whether a surveyed point limits the span, so that the hand method finds the same verdict."""
-    found = _skyline.answers(_single_span.working, brief, design)
+    found = _skyline.answers(_working, brief, design)
     tensions = {check.name: check for check in design.checks if f"{check.name}, by hand" in found}
     return (
         bool(tensions)
-        and set(found[_single_span.PLACES]) <= set(brief.distance)
+        and set(found[PLACES]) <= set(brief.distance)
         and all(_skyline.agrees(found[f"{n}, by hand"], c, 0.02) for n, c in tensions.items())
     )
+
+
+def _working(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
+    """Write out the book's hand method, and then the exact one."""
+    site = _Span(brief)
+    page.heading("The span")
+    span, rise = _skyline.span_ends(page, site)
+    page.step("span", "l", span)
+    page.step("rise", "h", rise)
+    _skyline.chord_slope(page)
+    _skyline.allowable(page)
+    if brief.payload is None:
+        page.found("greatest_payload", "G", "by trying loads, each with its own rigging")
+    if isinstance(design, RiggedSpan):
+        page.step("load", "Q", "G + Q_c")
+    else:
+        page.line("Load, with the carriage", "Q", "kN", "G + Q_c")
+    with page.aside():
+        _by_hand(page, site, _places(site, float(design.limiting_distance)))
+
+    _clear_chord(page, site)
+    if isinstance(design, RiggedSpan):
+        with np.errstate(all="ignore"):
+            _rigged(page, _Rigging(site, float(design.load)))
+    else:
+        _unrigged(page, site)
+    _greatest_payload(page, site, design)
+    _skyline.rope_data(page)
+
+
+def _places(site: _Span, limiting: float) -> FloatArray:
+    """Return the surveyed points between the stops, and any worst place that is far from them."""
+    places = site.distance[np.isin(site.distance, site.brief.distance)]
+    places = places if places.size <= _MOST_PLACES else places[:0]
+    room = site.lowest / (site.x * (site.span - site.x))
+    for worst in (np.clip(limiting, *site.distance[[0, -1]]), site.distance[room.argmin()]):
+        if not (np.abs(places - worst) < _NEAR * site.span).any():
+            places = np.union1d(places, [worst])
+    return places
+
+
+def _by_hand(page: Page, site: _Span, places: FloatArray) -> None:
+    page.heading("The payload, by hand")
+    are_surveyed = np.isin(places, site.brief.distance).all()
+    method = "the surveyed points between the stops"
+    method = method if are_surveyed else "surveyed points, and the worst that a search finds"
+    _skyline.place(page, site, PLACES, places, method)
+    _skyline.ground(page, site)
+    page.line("Room for sag", "f_a", "m", "eq-span-room")
+    if site.room.min() < _LEAST_ROOM:
+        return
+    if page["f_a"].max() > _DEEPEST * site.span:
+        page.line("As much of it as may be used", "f_a", "m", rf"\min(f_a, {_DEEPEST} l)")
+    depth = r"f_a - x\tan\beta" + (" + h" if site.rise >= 0 else "")
+    upper = _skyline.upper_climb(page)
+    page.line("Depth below the upper support", upper, "m", depth)
+    greatest = Book("eq-span-load", "Q", {"h_2": upper})
+    page.line("Greatest load at each place", r"\tilde Q", "kN", greatest)
+    least = _skyline.extreme(page, "min", r"\tilde Q", "kN")
+    page.line("Payload of a variable skyline, by hand", r"\tilde G", "kN", f"{least} - Q_c")
+    if site.brief.variable_length:
+        page.heading("The tension, by hand, at the place that limits the load")
+        worst = page[r"\tilde Q"].argmin()
+        page.found_value("That place", "x", page["x"][worst], "m", "the worst of those tried")
+        page.take("f_a", page["f_a"][worst], "m")
+        _tensions_by_hand(page, site.brief, "f_a")
+    else:
+        _fixed_by_hand(page, site.brief)
+
+
+def _tensions_by_hand(page: Page, brief: SpanBrief, sag: str) -> None:
+    _skyline.climbs(page, sag)
+    _skyline.one_parabola(page, sag)
+    page.line(ROLLING, r"\tilde T_{\max}", "kN", _skyline.at_upper_support(page, r"\tilde T"))
+    page.line("Utilisation of the skyline, by hand", r"\tilde u", "", r"\tilde T_{\max}/T_a")
+    # On a variable skyline a clamp adds most beside a support, which is not this place.
+    if brief.has_clamp and not brief.variable_length:
+        _skyline.clamped_by_hand(page, CLAMPED, r"\tilde T_{cl}")
+
+
+def _fixed_by_hand(page: Page, brief: SpanBrief) -> None:
+    # Lengths are taken less the chord, or they would agree to four digits for any tension.
+    page.heading("The length of the rope, by hand")
+    page.line("Length of the chord", "L_c", "m", r"\frac{l}{\cos\beta}")
+    spare = Book("eq-span-spare", (0, 1), {"f": "f_a"})
+    page.line("Length beyond the chord that each place allows", r"\Delta L", "m", spare)
+    _skyline.one_parabola(page, "f_a", " at each place")
+    unloaded = rf"\Delta L - \frac{{(L_c + \Delta L)\,\tilde T}}{{{_skyline.EA} + \tilde T}}"
+    page.line("The same length with its stretch taken off", r"\Delta L_0", "m", unloaded)
+    least = _skyline.extreme(page, "min", r"\Delta L_0", "m")
+    page.line("The least of those lengths", r"\Delta L_0", "m", least)
+    page.line("Unstretched length, by hand", r"\tilde L_0", "m", r"L_c + \Delta L_0")
+
+    page.heading("The tension at mid-span, by hand")
+    page.line("Place of mid-span", "x", "m", "l/2")
+    sag = {"f": r"\tilde f"}
+    by_shape = Book("eq-span-spare", (0, 1), sag)
+    pull = _skyline.latex(Book("eq-single-parabola", "H", sag))
+    found = _skyline.by_trial(page, r"\tilde f", by_shape, _by_hooke(f"({pull})"))
+    method = "by trial, until the two lengths below agree"
+    page.found_value("Sag at mid-span, by hand", r"\tilde f", found, "m", method)
+    _tensions_by_hand(page, brief, r"\tilde f")
+    page.line("Loaded rope beyond the chord, by Hooke's law", r"\Delta L", "m", _by_hooke())
+    page.line("Loaded rope beyond the chord, by its shape", r"\Delta L", "m", by_shape)
+    rest = Book("eq-span-rest", "x_r", {"L": r"L_c + \Delta L"})
+    page.line("Lowest point of the load's path, by hand", r"\tilde x_r", "m", rest)
+    _setting_by_hand(page)
+
+
+def _by_hooke(horizontal: str = r"\tilde H") -> str:
+    return rf"\Delta L_0 + \frac{{\tilde L_0\,{horizontal}}}{{{_skyline.EA}\cos\beta}}"
+
+
+def _setting_by_hand(page: Page) -> None:
+    page.heading("The tension to set, by hand")
+    pull = {"H": r"\tilde H"}
+    by_shape = _skyline.LastTerm("eq-span-setting", (0, 1), pull)
+    horizontal = _skyline.by_trial(page, r"\tilde H", _by_hooke(), by_shape)
+    label = "Horizontal tension of the bare rope"
+    page.found_value(label, r"\tilde H", horizontal, "kN", _skyline.BY_TRIAL)
+    page.line("Bare rope beyond the chord, by Hooke's law", r"\Delta L", "m", _by_hooke())
+    page.line("Bare rope beyond the chord, by its shape", r"\Delta L", "m", by_shape)
+    page.line(
+        "Sag of the bare rope", r"\tilde f", "m", Book("eq-parabola", "H", {"f": r"\tilde H"})
+    )
+    for end, which, sign in (("A", "first", "-"), ("B", "last", "+")):
+        tension = _skyline.Signed("eq-parabola-tension", (0, 1), pull | {"f": r"\tilde f"}, sign)
+        label = f"Tension to set at the {which} support, by hand"
+        page.line(label, rf"\tilde T_{end}", "kN", tension)
+
+
+def _clear_chord(page: Page, site: _Span) -> None:
+    page.heading("The chord")
+    _skyline.place(page, site, "Place with the least room", site.distance[site.room.argmin()])
+    _skyline.ground(page, site)
+    page.line("Least room for sag", "f_a", "m", "eq-span-room")
+    page.constant(r"f_{\min}", _LEAST_ROOM, "m")
+    _skyline.height_check(page, "Support height for a clear chord", r"f_a - f_{\min}")
+
+
+def _unrigged(page: Page, site: _Span) -> None:
+    height, method = site.straight_rope()[0], "the least at any surveyed point"
+    page.found_value("Height of a straight rope above the ground", "z_r", height, "m", method)
+    _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
+    if "Skyline tension" in page.checks:
+        _skyline.too_heavy(page, site, site.lowest)
+
+
+def _rigged(page: Page, rigging: _Rigging) -> None:
+    site, brief, path = rigging.site, rigging.brief, rigging.path
+    _rigging(page, rigging)
+
+    page.heading("With the solver: the greatest tension")
+    _carriage(page, rigging, "Place of the greatest tension", _peak_place(rigging))
+    _skyline.climbs(page)
+    page.step("peak_tension", r"T_{\max}", _skyline.at_upper_support(page, "T"))
+    page.step("safety_factor", "k", r"F_b/T_{\max}")
+    page.check("Skyline tension", r"T_{\max}", "T_a")
+    if brief.has_clamp:
+        name = "Skyline tension when clamped"
+        method = "by a numerical solver, with the clamp closed at each place"
+        page.found_value(
+            "Peak tension when clamped", "T_{cl}", page.checks[name].demand, "kN", method
+        )
+        page.check(name, "T_{cl}", "T_a")
+    _braked(page, rigging)
+
+    page.heading("With the solver: the haul rope, and gravity")
+    hardest = int(np.abs(path.haul_force).argmax())
+    sides = _carriage(page, rigging, "Place of the hardest pull", hardest)
+    page.step("peak_haul_force", "F_h", Book("eq-rope-hauled", where=sides))
+    method = "by a numerical solver: where the haul rope goes slack, or else the lower stop"
+    page.found("loaded_rest", "X_r", method)
+    page.found("empty_rest", "X_{r0}", method)
+
+    page.heading("With the solver: the ground")
+    lowest = int(path.clearance.argmin())
+    _skyline.place(page, site, "Place of the least clearance", site.distance[lowest])
+    _skyline.ground(page, site)
+    page.found_value(
+        "Sag there", "f", np.asarray(rigging.hung.sag)[lowest], "m", _skyline.CATENARIES
+    )
+    page.step("least_clearance", r"z_{\min}", Book("eq-span-room", "f_a", {"z_c": "f"}))
+    page.found("least_rope_height", "z_r", "by trying each piece of ground, bare and loaded")
+    _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
+
+
+def _peak_place(rigging: _Rigging) -> int:
+    """Return where the tension peaks. A winch holds it level, so take the place that sets it."""
+    path = rigging.path
+    return int(path.clearance.argmin() if rigging.brief.variable_length else path.tension.argmax())
+
+
+def _rigging(page: Page, rigging: _Rigging) -> None:
+    page.heading("With the solver: the rigging")
+    hung, is_variable = rigging.hung, rigging.brief.variable_length
+    shortest = int(rigging.lengths.argmin() if is_variable else rigging.path.clearance.argmin())
+    length, mean = (np.asarray(each)[shortest] for each in (hung.length, hung.mean_tension))
+    page.found_value(
+        "Length under load, where the ground limits it", "L", length, "m", _skyline.CATENARIES
+    )
+    page.found_value("Mean tension in that length", r"\bar T", mean, "kN", _skyline.CATENARIES)
+    page.step("shortest_length", "L_0", rf"\frac{{L}}{{1 + \bar T/{_skyline.EA}}}")
+    if is_variable:
+        page.found("longest_length", r"L_{0\max}", _skyline.SEARCHED)
+        page.found("first_tension", "T_A", "by a numerical solver: the least that keeps clear")
+    else:
+        page.step("longest_length", r"L_{0\max}", "L_0")
+        page.found("first_tension", "T_A", "by a numerical solver, for a bare catenary")
+    page.step("last_tension", "T_B", "eq-rope-height")
+    if is_variable:
+        page.found("bare_tension", "T_p", "by a numerical solver, for a bare catenary")
+    else:
+        page.step("bare_tension", "T_p", r"\max(T_A, T_B)")
+
+
+def _hanging(page: Page, rigging: _Rigging, label: str, index: Any) -> None:
+    _skyline.place(page, rigging.site, label, rigging.site.distance[index])
+    page.found_value(
+        "Sag there", "f", np.asarray(rigging.hung.sag)[index], "m", _skyline.CATENARIES
+    )
+
+
+def _carriage(page: Page, rigging: _Rigging, label: str, index: int) -> dict[str, str]:
+    """Work the tension at the rolling carriage, and return the branches' parts in its equation."""
+    site = rigging.site
+    _hanging(page, rigging, label, index)
+    kink = _kink(rigging.hung, site.span, site.rise, rigging.brief.rope_weight, site.x)
+    left, right = kink.left[index], kink.right[index]
+    sides = _skyline.leaving_angles(page, (left, right), hauled_by_second=right >= left)
+    page.line("Tension at the carriage", "T", "kN", Book("eq-rope-hauled", where=sides))
+    return sides
+
+
+def _braked(page: Page, rigging: _Rigging) -> None:
+    if (stop := rigging.braked) is None:
+        return
+    reserve = rigging.brief.reserve
+    at = {name: np.asarray(values) for name, values in vars(stop).items()}
+    page.heading("With the solver: braking")
+    worst = np.argmax(stop.with_reserve(reserve))
+    _hanging(page, rigging, "Place of the greatest tension when braked", worst)
+    _skyline.climbs(page)
+    for label, symbol, key in (
+        ("Static tension at the carriage", "T_0", "carriage_tension"),
+        ("Greatest static tension, at a support", "T_B", "static_tension"),
+    ):
+        page.found_value(label, symbol, at[key][worst], "kN", _braking.HELD)
+    _braking.bounce(page, as_steps=False)
+    page.check("Skyline tension when braked", Book("eq-braked-reserve", (0, 0)), "T_a")
+
+    page.heading("With the solver: braking, where the rope is nearest to going slack")
+    worst = np.argmax(stop.swing(reserve) / stop.least_tension)
+    _hanging(page, rigging, "Place of the slackest rope", worst)
+    _skyline.climbs(page)
+    tension = at["carriage_tension"][worst]
+    page.found_value("Static tension at the carriage", "T_0", tension, "kN", _braking.HELD)
+    page.line("Least static tension", r"T_{\min}", "kN", _braking.LEAST_TENSION)
+    _braking.bounce(page, as_steps=False)
+    page.check("Rope stays taut", _braking.SWING, r"T_{\min}")
+
+
+def _greatest_payload(page: Page, site: _Span, design: SpanDesign) -> None:
+    page.heading("With the solver: the greatest payload")
+    if site.brief.payload is not None:
+        page.found("greatest_payload", r"G_{\max}", "by trying loads, each with its own rigging")
+    if design.greatest_first_tension:
+        page.found("greatest_first_tension", "T_A")
+        page.step("greatest_last_tension", "T_B", "eq-rope-height")
+    else:
+        page.found("greatest_first_tension", "T_A", "none, as no payload is feasible")
+        page.found("greatest_last_tension", "T_B", "none, as no payload is feasible")
+    page.found("limiting_distance", "X", _skyline.SEARCHED)
+    _skyline.from_first_support(page, site)
+    _skyline.ground(page, site)
+    page.step("limiting_room", "f_a", "eq-span-room")
 
 
 KIND = BriefKind(
     title="Skyline",
     pages="skyline",
-    brief=skyline.SpanBrief,
+    brief=SpanBrief,
     design=skyline.design,
     drawings=_drawings,
-    working=_single_span.working,
+    working=_working,
     starter_title="Skyline of 300 m for a payload of 12 kN",
     starter={
         "The ground, straight between its points. Give these two lists, or else name a file.": {

@@ -15,11 +15,12 @@ from scipy.optimize import brentq
 from forestmech._notation import expression, name_of
 from forestmech.inputs import Brief
 from forestmech.parts.wire_rope import STRONGEST_WIRE
-from forestmech.quantities import STEEL_DENSITY, STEEL_MODULUS
+from forestmech.quantities import STEEL_DENSITY, STEEL_MODULUS, FloatArray
 from forestmech.results import Check, Result
+from forestmech.sheets.working import Book, Page
 from forestmech.sheets.working._formula import Known, Writer, value_of
-from forestmech.sheets.working._page import Page, _tree
-from forestmech.sheets.working._quotes import Book
+from forestmech.sheets.working._page import _tree
+from forestmech.skyline import single_parabola
 from forestmech.skyline._rope import _SOFTEST_ROPE
 from forestmech.skyline._span import _ANCHOR_DATUM, _Span
 
@@ -159,6 +160,25 @@ def upper_climb(page: Page) -> str:
 def at_upper_support(page: Page, tension: str) -> Book:
     """Return the formula that carries a tension from the carriage to the upper support."""
     return Book("eq-rope-height", "T", {"T_A": tension, "z": upper_climb(page)})
+
+
+def one_parabola(page: Page, sag: str, words: str = "") -> None:
+    """Work the tensions of a load Q that hangs with this sag."""
+    horizontal = Book("eq-single-parabola", "H", {"f": sag})
+    page.line(f"Horizontal tension{words}", r"\tilde H", "kN", horizontal)
+    tension = Book("eq-single-parabola", "T", {"H": r"\tilde H"})
+    page.line(f"Tension at the carriage{words}", r"\tilde T", "kN", tension)
+
+
+def too_heavy(page: Page, site: _Span, sags: FloatArray) -> None:
+    """Work the check of a load Q for which no shape is found, at the deepest sags allowed."""
+    page.heading("The tension by one parabola, as no exact shape is found")
+    rig = {"span": site.span, "rise": site.rise, "rope_weight": site.brief.rope_weight}
+    worst = np.argmax(single_parabola(**rig, load=page["Q"], x=site.x, sag=sags).tension)
+    place(page, site, "Place of the greatest tension", site.distance[worst])
+    page.found_value("Deepest sag allowed there", "f", sags[worst], "m", ON_PROFILE)
+    one_parabola(page, "f")
+    page.check("Skyline tension", r"\tilde T", "T_a")
 
 
 def clamped_by_hand(page: Page, label: str, symbol: str) -> None:

@@ -2,9 +2,8 @@
 
 from dataclasses import fields
 
-from forestmech.sheets.working._page import Page
-from forestmech.sheets.working._quotes import Book
-from forestmech.sheets.working._skyline import EA, ELASTIC
+from forestmech.sheets.kinds._skyline import EA, ELASTIC
+from forestmech.sheets.working import Book, Page
 from forestmech.skyline.paying_out import PayingOutDesign
 
 HELD = "by a numerical solver, from two catenaries and a clamp"
