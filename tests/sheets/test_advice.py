@@ -6,8 +6,9 @@ import tomllib
 import pytest
 
 from forestmech.inputs import declared_inputs
-from forestmech.sheets import _entries, _starters, kinds
-from forestmech.sheets.briefs import parse_brief
+from forestmech.sheets import kinds
+from forestmech.sheets.briefs import _entries, parse_brief
+from forestmech.sheets.kinds import _starters
 
 TEXT = r'"(?:\\.|[^"\\])*"'
 VALUE = rf"(?:{TEXT}|\[.*\]|\{{.*\}}|true|false|[-\d.e+]+)"

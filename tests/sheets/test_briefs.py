@@ -13,8 +13,9 @@ from pathlib import Path
 
 import pytest
 
-from forestmech.sheets import _starters, kinds
+from forestmech.sheets import kinds
 from forestmech.sheets.briefs import parse_brief, read_brief, read_stream
+from forestmech.sheets.kinds import _starters
 from forestmech.sheets.sheet import calculate
 
 SAVED = Path(__file__).parent / "format_1"

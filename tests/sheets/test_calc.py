@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from bs4 import BeautifulSoup
 
-from forestmech.sheets import kinds, pages
+from forestmech.sheets import _drawings, kinds
 
 
 def save(text, name="brief.toml"):
@@ -23,7 +23,7 @@ def page(name="sheet.html"):
 @pytest.fixture
 def undrawn(monkeypatch):
     """Spare the time that drawing takes."""
-    monkeypatch.setattr(pages, "_figures", lambda sheet: "")
+    monkeypatch.setattr(_drawings, "images", lambda sheet: "")
 
 
 @pytest.mark.parametrize("kind", kinds.NAMES)

@@ -6,8 +6,9 @@ import math
 import numpy as np
 import pytest
 
-from forestmech.sheets import _starters, kinds
+from forestmech.sheets import kinds
 from forestmech.sheets.briefs import parse_brief
+from forestmech.sheets.kinds import _starters
 from forestmech.sheets.sheet import calculate
 
 

@@ -6,7 +6,7 @@ import pypdf
 import pytest
 from bs4 import BeautifulSoup
 
-from forestmech.sheets import kinds, pages, variants
+from forestmech.sheets import _drawings, kinds, pages, variants
 from forestmech.sheets.briefs import parse_brief
 from forestmech.sheets.sheet import calculate
 from tests.book.html_checks import chromium
@@ -20,7 +20,7 @@ TOO_WIDE = """() => [...document.querySelectorAll("math, table")]
 
 @pytest.fixture(autouse=True)
 def undrawn(monkeypatch):
-    monkeypatch.setattr(pages, "_figures", lambda sheet: [])
+    monkeypatch.setattr(_drawings, "images", lambda sheet: [])
 
 
 def starter(kind):

@@ -4,8 +4,8 @@ import pytest
 
 from forestmech.declarations import About
 from forestmech.quantities import Kind
-from forestmech.sheets import _slips, kinds
-from forestmech.sheets.briefs import parse_brief
+from forestmech.sheets import kinds
+from forestmech.sheets.briefs import _slips, parse_brief
 from forestmech.sheets.values import to_si
 
 

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from forestmech.quantities import Kind
-from forestmech.sheets._spellings import _UNITS
+from forestmech.sheets.briefs._spellings import _UNITS
 from forestmech.sheets.values import si_unit_of, to_si
 from forestmech.units import SI_PER_UNIT
 

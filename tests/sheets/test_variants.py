@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 from bs4 import BeautifulSoup
 
-from forestmech.sheets import kinds, pages, variants
+from forestmech.sheets import _drawings, kinds, pages, variants
 from forestmech.sheets.briefs import parse_brief
 from forestmech.sheets.output import write_variants
 from forestmech.sheets.sheet import calculate
@@ -24,7 +24,7 @@ SIZED = [name for name in ASSIGNED if "design" in kinds.find(name).tasks]
 
 @pytest.fixture(autouse=True)
 def undrawn(monkeypatch):
-    monkeypatch.setattr(pages, "_figures", lambda sheet: [])
+    monkeypatch.setattr(_drawings, "images", lambda sheet: [])
 
 
 def contents(folder):

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 from forestmech.sheets import variants
-from forestmech.sheets._workbook import workbook
+from forestmech.sheets.variants._workbook import workbook
 
 LOCALE = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Setup/L10N">

@@ -4,10 +4,11 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from forestmech.sheets import _workbook, kinds, pages, variants
+from forestmech.sheets import kinds, pages, variants
 from forestmech.sheets._files import write_whole
 from forestmech.sheets.briefs import parse_brief
 from forestmech.sheets.sheet import Sheet, calculate
+from forestmech.sheets.variants import _workbook
 
 _SET = "handout.html", "answers.csv", "answers.xlsx", "solutions.html"
 

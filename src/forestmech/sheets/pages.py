@@ -1,105 +1,15 @@
 """A calculation sheet, a class's handout and its worked solutions, each as one printable file."""
 
-import functools
-from collections.abc import Sequence
-from importlib.metadata import version
-from itertools import groupby
-from typing import Any
+from forestmech.sheets import _drawings
+from forestmech.sheets._html import render
+from forestmech.sheets.sheet import NOTICE, Sheet
+from forestmech.sheets.variants._assignments import LEAST_UTILISATION
+from forestmech.sheets.variants._pages import handout_page, solutions_page
+from forestmech.sheets.working import FIGURES
 
-import jinja2
-from markupsafe import Markup
-
-from forestmech.inputs import declared_inputs
-from forestmech.results import Checks
-from forestmech.sheets import _mathml
-from forestmech.sheets._assignments import LEAST_UTILISATION, Assignments, Variant
-from forestmech.sheets._drawings import images as _figures
-from forestmech.sheets.kinds import Sizes
-from forestmech.sheets.sheet import NOTICE, Input, Sheet
-from forestmech.sheets.working import FIGURES, Line
-from forestmech.tables import Table
+__all__ = ["FIGURES", "LEAST_UTILISATION", "NOTICE", "handout_page", "sheet_page", "solutions_page"]
 
 
 def sheet_page(sheet: Sheet) -> str:
     """Return a calculation sheet: the drawing, the inputs, the working and the checks."""
-    return _render("sheet", title=sheet.title, sheet=sheet, images=_figures(sheet))
-
-
-def handout_page(title: str, example: Sheet, variants: Sequence[Sheet], task: str = "check") -> str:
-    """Return the task with the inputs that all share, then a slip for each variant.
-
-    The drawings are of `example`, so that they give away no variant's answer.
-    """
-    drawn = tuple(Variant(brief="", sheet=sheet) for sheet in variants)
-    assignments = Assignments(task=task, title=title, variants=drawn)
-    shared = _shared(assignments)
-    own = [[row for row in assignments.given(sheet) if row not in shared] for sheet in variants]
-    chosen = {row.key: row for sheet in variants for row in assignments.chosen(sheet)}
-    checks = {check.name: check for sheet in variants for check in sheet.result.checks}
-    catalogues = [sizes for sizes in example.kind.sizes if sizes.catalogue and task == "design"]
-    lines = variants[0].working.lines
-    return _render(
-        "handout",
-        title=title,
-        task=task,
-        example=example,
-        images=_figures(example),
-        shared=shared,
-        slips=zip(variants, own, strict=True),
-        chosen=list(chosen.values()),
-        wanted=variants[0].asked,
-        catalogues=[_catalogue(example, sizes) for sizes in catalogues],
-        solved={line.check.name for line in lines if line.check and line.solved},
-        constants=dict.fromkeys(each for s in variants for each in s.working.constants),
-        checks=Checks(*checks.values()),
-        # One that the example lacks may hold a variant's answer.
-        gaps=[gap for gap in example.result.not_checked if gap in variants[0].result.not_checked],
-        figures=FIGURES,
-        least_utilisation=LEAST_UTILISATION,
-    )
-
-
-def solutions_page(assignments: Assignments) -> str:
-    """Return every variant's working, each starting on a new page."""
-    title = f"{assignments.title}: worked solutions"
-    return _render("solutions", title=title, assignments=assignments, shared=_shared(assignments))
-
-
-def _shared(assignments: Assignments) -> list[Input]:
-    first, *others = (assignments.given(variant.sheet) for variant in assignments.variants)
-    return [row for row in first if others and all(row in rows for rows in others)]
-
-
-def _catalogue(sheet: Sheet, sizes: Sizes) -> Table:
-    declared, keys = declared_inputs(sheet.kind.brief), list(sizes.ladder[0])
-    rows = [[str(rung[key]).replace("^2", "²") for key in keys] for rung in sizes.ladder]
-    return Table([declared[key].label for key in keys], rows)
-
-
-def _stages(lines: Sequence[Line]) -> list[tuple[str, list[Line]]]:
-    return [(heading, list(run)) for heading, run in groupby(lines, lambda line: line.heading)]
-
-
-def _render(name: str, **values: Any) -> str:
-    return _environment().get_template(f"{name}.html").render(values)
-
-
-@functools.cache
-def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("forestmech.sheets"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.globals |= {"notice": NOTICE, "version": version("forestmech")}
-    # Only the package's own LaTeX is typeset, and never a user's text.
-    environment.filters |= {
-        "symbol": lambda latex: Markup(_mathml.inline(latex)),
-        "maths": lambda latex: Markup(_mathml.display(latex)),
-        "stages": _stages,
-        "signed": lambda text: str(text).replace("-", "−"),
-    }
-    return environment
+    return render("sheet", title=sheet.title, sheet=sheet, images=_drawings.images(sheet))

@@ -12,8 +12,9 @@ from forestmech.declarations import UnusualValueWarning
 from forestmech.inputs import declared_inputs
 from forestmech.quantities import ExtrapolationWarning, declared_kinds
 from forestmech.results import Check, Checks, Result
-from forestmech.sheets import _book, _starters, _surveys, kinds
-from forestmech.sheets.briefs import FORMAT, Case, recalled
+from forestmech.sheets import _book, kinds
+from forestmech.sheets.briefs import FORMAT, Case, _surveys, recalled
+from forestmech.sheets.kinds import _starters
 from forestmech.sheets.values import si_unit_of
 from forestmech.sheets.working import LEAST_TOLERANCE, Line, Page, worked
 from forestmech.tables import Table

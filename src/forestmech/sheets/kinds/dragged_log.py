@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from forestmech.sheets import _surveys
+from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, _skyline
 from forestmech.sheets.working import Book, Page
 from forestmech.skyline import LoadedRope, dragged_log

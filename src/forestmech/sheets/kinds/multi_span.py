@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from forestmech.sheets import _surveys
+from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _skyline, each
 from forestmech.sheets.kinds.skyline import ROPES
 from forestmech.sheets.working import SOLVER, Book, Page

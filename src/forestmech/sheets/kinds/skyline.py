@@ -6,7 +6,7 @@ import numpy as np
 
 from forestmech import skyline
 from forestmech.quantities import FloatArray
-from forestmech.sheets import _surveys
+from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _braking, _skyline, each
 from forestmech.sheets.working import Book, Page
 from forestmech.skyline import RiggedSpan, SpanBrief, SpanDesign

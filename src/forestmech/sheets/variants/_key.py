@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from forestmech.sheets._assignments import file_name
 from forestmech.sheets.sheet import Sheet
+from forestmech.sheets.variants._assignments import file_name
 from forestmech.units import in_unit
 
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from forestmech.sheets._starters import as_toml
+from forestmech.sheets.briefs._values import shown
 from forestmech.sheets.kinds import BriefKind, Typed, Unset
-from forestmech.sheets.values import shown
+from forestmech.sheets.kinds._starters import as_toml
 from forestmech.surveys import OPTIONS, Stated, Survey, read_survey
 
 _KEY = "profile"

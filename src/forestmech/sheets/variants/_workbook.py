@@ -14,8 +14,8 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
-from forestmech.sheets._assignments import Assignments, file_name
 from forestmech.sheets.sheet import NOTICE, Input, Sheet
+from forestmech.sheets.variants._assignments import Assignments, file_name
 from forestmech.sheets.working import FIGURES, LEAST_TOLERANCE
 from forestmech.units import in_unit
 

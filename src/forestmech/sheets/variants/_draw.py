@@ -7,20 +7,16 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from forestmech.results import Check
-from forestmech.sheets import _starters, kinds
-from forestmech.sheets._assignments import (
+from forestmech.sheets import kinds
+from forestmech.sheets.briefs import checked_title, parse_brief
+from forestmech.sheets.kinds import TASKS, _starters
+from forestmech.sheets.sheet import Sheet, calculate
+from forestmech.sheets.variants._assignments import (
     LEAST_UTILISATION,
     Assignments,
     Variant,
-    file_name,
 )
-from forestmech.sheets._key import answer_key
-from forestmech.sheets.briefs import checked_title, parse_brief
-from forestmech.sheets.kinds import TASKS
-from forestmech.sheets.sheet import Sheet, calculate
 from forestmech.sheets.working import LEAST_TOLERANCE
-
-__all__ = ["MOST_VARIANTS", "TASKS", "answer_key", "assign", "draw", "file_name"]
 
 MOST_VARIANTS = 200
 """The largest set that may be asked for."""

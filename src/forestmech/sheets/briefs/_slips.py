@@ -7,7 +7,7 @@ import numpy as np
 
 from forestmech.declarations import About, _is_valid
 from forestmech.quantities import Kind
-from forestmech.sheets.values import GROUPED, both_ways, digits_of, shown, to_si
+from forestmech.sheets.briefs._values import GROUPED, both_ways, digits_of, shown, to_si
 from forestmech.units import in_unit, with_unit
 
 _THOUSAND = 1000

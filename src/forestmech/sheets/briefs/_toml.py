@@ -5,8 +5,8 @@ import tomllib
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from forestmech.sheets._starters import as_toml
-from forestmech.sheets.values import shown
+from forestmech.sheets.briefs._values import shown
+from forestmech.sheets.kinds._starters import as_toml
 
 _QUOTES = "\"'“”„‟«»‘’‚‹›"
 _LONG_STRING = r'"""(?:\\[\s\S]|[^\\])*?(?:"{3,5}|\Z)' + r"|'''[\s\S]*?(?:'{3,5}|\Z)"

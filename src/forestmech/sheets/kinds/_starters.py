@@ -13,7 +13,7 @@ import numpy as np
 from forestmech.declarations import About
 from forestmech.inputs import declared_inputs
 from forestmech.quantities import Kind, declared_kinds
-from forestmech.sheets import kinds
+from forestmech.sheets.kinds._kind import Typed, Unset, find
 from forestmech.units import in_unit, rounded, with_unit
 
 FORMAT = 1
@@ -27,20 +27,20 @@ _IN_ASCII = str.maketrans({"°": " deg", "²": "^2", "³": "^3", "⁴": "^4", "�
 def examples(kind: str) -> dict[str, Any]:
     """Return each key of the starter with its value, also where it is shown as a comment."""
     return {
-        key: value.value if isinstance(value, kinds.Unset) else value
+        key: value.value if isinstance(value, Unset) else value
         for group in _groups(kind).values()
         for key, value in group.items()
     }
 
 
 @functools.cache
-def _groups(kind: str) -> dict[str, kinds.Typed]:
+def _groups(kind: str) -> dict[str, Typed]:
     """Return the kind's own groups, and then any input that they leave out."""
-    recipe = kinds.find(kind)
+    recipe = find(kind)
     declared, numeric = declared_inputs(recipe.brief), declared_kinds(recipe.brief)
     listed = {key for group in recipe.starter.values() for key in group}
     others = {
-        field.name: kinds.Unset(
+        field.name: Unset(
             _typed(declared[field.name], field.default, numeric[field.name])
             if field.name in numeric
             else field.default
@@ -62,13 +62,13 @@ def _typed(about: About, default: Any, kind: Kind) -> object:
     return [value] if kind.series else value
 
 
-def written(kind: str, changes: kinds.Typed | None = None) -> str:
+def written(kind: str, changes: Typed | None = None) -> str:
     """Return the starter, with other values for the keys in `changes`."""
     return "".join(f"{line}\n" for line in _lines(kind, changes or {}))
 
 
-def _lines(kind: str, changes: kinds.Typed) -> Iterator[str]:
-    recipe = kinds.find(kind)
+def _lines(kind: str, changes: Typed) -> Iterator[str]:
+    recipe = find(kind)
     declared = declared_inputs(recipe.brief)
     header = {"format": FORMAT, "kind": kind, "title": changes.get("title", recipe.starter_title)}
     yield _OPENING
@@ -82,7 +82,7 @@ def _lines(kind: str, changes: kinds.Typed) -> Iterator[str]:
 
 
 def _entry(key: str, value: object, note: str) -> str:
-    if isinstance(value, kinds.Unset):
+    if isinstance(value, Unset):
         text = f"# {key} = {as_toml(value.value)}"
     else:
         text = f"{key} = {_folded(value)}"

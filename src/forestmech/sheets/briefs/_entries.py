@@ -8,8 +8,10 @@ from dataclasses import fields
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from forestmech.quantities import Kind, declared_kinds
-from forestmech.sheets import _starters, _surveys, kinds
-from forestmech.sheets.values import shown, to_si
+from forestmech.sheets import kinds
+from forestmech.sheets.briefs import _surveys
+from forestmech.sheets.briefs._values import shown, to_si
+from forestmech.sheets.kinds import _starters
 
 HEADER = ("format", "kind", "title")
 _LONGEST_TITLE = 200

@@ -11,8 +11,10 @@ from typing import Any, BinaryIO
 
 from forestmech._text_files import decode, guessed_page, is_legible
 from forestmech.inputs import Brief, declared_inputs
-from forestmech.sheets import _entries, _slips, _starters, _surveys, _toml, kinds
-from forestmech.sheets.values import shown
+from forestmech.sheets import kinds
+from forestmech.sheets.briefs import _entries, _slips, _surveys, _toml
+from forestmech.sheets.briefs._values import shown
+from forestmech.sheets.kinds import _starters
 
 FORMAT = _starters.FORMAT
 """The newest format of brief that this version reads, and the one that it writes."""

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from forestmech.sheets import _starters, kinds
+from forestmech.sheets import kinds
+from forestmech.sheets.kinds import _starters
 from forestmech.sheets.sheet import Input, Sheet
 
 LEAST_UTILISATION = 0.6
