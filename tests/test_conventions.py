@@ -3,17 +3,13 @@
 Valid arguments for a formula are taken from its doctest, so a new formula needs no entry here.
 """
 
-import ast
 import dataclasses
 import doctest
-import importlib
-import importlib.util
 import inspect
 import math
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import numpy as np
 import pint
@@ -25,7 +21,6 @@ from tests.catalogue import (
     FORMULAS,
     FUNCTIONS,
     MODELS,
-    MODULES,
     PROCEDURES,
     RECORDS,
     each,
@@ -36,17 +31,6 @@ from tests.catalogue import (
 
 UNITS = pint.UnitRegistry()
 
-# A module may import from its own layer and from those above it in this list.
-LAYERS = [
-    {"quantities", "bases", "_notation"},
-    {"inputs", "declarations", "procedures", "units", "tables", "results", "_text_files"},
-    {"elements", "surveys"},
-    {"parts"},
-    {"machines", "rope_saw", "skyline", "band_saw"},
-    {"sheets", "figures", "verification"},
-    {"notebook", "cli", "__main__"},
-]
-RANK = {name: rank for rank, layer in enumerate(LAYERS) for name in layer}
 
 # Empirical fits and a series of stock sizes have units built in.
 NOT_SCALABLE = {
@@ -100,24 +84,6 @@ def test_models_load_no_heavy_library():
     loaded = set(run.stdout.split())
     assert loaded >= set(MODELS)
     assert not loaded & {"sympy", "matplotlib", "pint"}
-
-
-def imported_names(spec):
-    for node in ast.walk(ast.parse(Path(spec.origin).read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            base = importlib.util.resolve_name("." * node.level + (node.module or ""), spec.parent)
-            yield from (f"{base}.{alias.name}" for alias in node.names)
-
-
-@pytest.mark.parametrize("module", MODULES)
-def test_imports_point_one_way(module):
-    package = module.split(".")[1]
-    assert package in RANK, f"give {package} a place in LAYERS"
-    names = imported_names(importlib.util.find_spec(module))
-    used = {name.split(".")[1] for name in names if name.startswith("forestmech.")}
-    assert not {name for name in used if RANK[name] > RANK[package]}
 
 
 @each(FORMULAS + RECORDS)

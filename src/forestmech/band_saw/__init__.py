@@ -1,7 +1,7 @@
 """Fatigue and reliability of a band saw, after Ivankin, Prokofjev and Kovalenko."""
 
 from forestmech.band_saw._data import Scatter, Steel
-from forestmech.band_saw._design import BandSawBrief, BandSawDesign, design
+from forestmech.band_saw._design import DECADES_TO_LIMIT, BandSawBrief, BandSawDesign, design
 from forestmech.band_saw._fatigue import (
     StressCycle,
     allowable_run_time,
@@ -28,6 +28,7 @@ from forestmech.band_saw._probability import survival_probability
 from forestmech.band_saw._simulation import Simulation, simulate
 
 __all__ = [
+    "DECADES_TO_LIMIT",
     "BandSawBrief",
     "BandSawDesign",
     "FirstOrder",

@@ -41,8 +41,10 @@ from forestmech.results import Check, Checks, Result, step, wanting
 
 _POLISHED = 1.0
 
-# The book's own: by ten million cycles a steel's fatigue curve has come down to its limit.
-_DECADES_TO_LIMIT = 7
+
+DECADES_TO_LIMIT = 7
+"""The book's own: by ten million cycles a steel's fatigue curve has come down to its limit."""
+
 
 # A check's capacity cannot be zero.
 _NO_SAFETY = 1e-3
@@ -206,7 +208,7 @@ def _tension_checks(brief: BandSawBrief, tension: Value, runout: Value) -> Check
 def _data_checks(brief: BandSawBrief, cycles: Value, endurance: Value) -> Checks:
     """Check that a real gullet and a real steel could have these figures."""
     intercept, slope = brief.fatigue_intercept, brief.fatigue_slope
-    at_limit = max(intercept - _DECADES_TO_LIMIT * slope, 0)
+    at_limit = max(intercept - DECADES_TO_LIMIT * slope, 0)
     sides = [
         ("Gullet finish", brief.gullet_finish, _POLISHED, ""),
         ("Fatigue line below tensile strength", endurance, brief.tensile_strength, "MPa"),

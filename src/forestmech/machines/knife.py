@@ -54,9 +54,11 @@ from forestmech.quantities import (
 )
 from forestmech.results import Check, Checks, Result, step
 
-# Of the cutting force; the book's own. Forces that cancel at mid-cut part by some 15° as the lever
-# swings, so no pivot is unloaded.
-_LEAST_PIVOT_SHARE = 0.25
+LEAST_PIVOT_SHARE = 0.25
+"""The least load on the pivot, over the cutting force.
+
+The book's own. Forces that cancel at mid-cut part by some 15° as the lever swings.
+"""
 
 
 @empirical("The manual's fit, whose constants hide units.")
@@ -319,7 +321,7 @@ def design(brief: KnifeBrief) -> KnifeDesign:
     )
     steel = StressLimits.of_steel(brief.blade_yield_strength, brief.safety_factor)
     reaction = pivot_reaction(cutting_force=cut, rod_force=rod, rod_angle=brief.rod_angle)
-    on_pivot = on_blade.map(lambda force: force * max(reaction / cut, _LEAST_PIVOT_SHARE))
+    on_pivot = on_blade.map(lambda force: force * max(reaction / cut, LEAST_PIVOT_SHARE))
     pivot = brief.joint(
         diameter=brief.pin_diameter,
         bush_width=brief.bush_width,

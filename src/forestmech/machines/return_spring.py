@@ -26,8 +26,8 @@ from forestmech.quantities import (
 )
 from forestmech.results import Assumption, Check, Checks, Result, step, wanting
 
-# The book's own. With fewer coils the hooks, which are taken as rigid, give much of the stretch.
-_FEWEST_COILS = 3
+LEAST_COILS = 3
+"""The book's own. With fewer, the hooks, which are taken as rigid, give much of the stretch."""
 
 
 @checked
@@ -292,7 +292,7 @@ def design(brief: ReturnSpringBrief) -> ReturnSpringDesign:
             Checks(
                 Check(name="Least index", demand=tightest, capacity=index, fit=True),
                 Check(name="Greatest index", demand=index, capacity=loosest, fit=True),
-                Check(name="Fewest coils", demand=_FEWEST_COILS, capacity=coils, fit=True),
+                Check(name="Fewest coils", demand=LEAST_COILS, capacity=coils, fit=True),
                 _room(brief, free + limit / rate + hooks),
                 part="Winding",
             ),

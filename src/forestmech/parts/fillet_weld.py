@@ -16,8 +16,10 @@ LEAST_THROAT = 0.003
 ALLOWABLE_WELD_SHEAR = 100e6
 """In Pa, where a brief gives none. The book's own: about half of a mild weld's yield in shear."""
 
-# An ordinary filler metal. A stronger plate does not make its weld any stronger.
-_FILLER_YIELD_STRENGTH = 355e6
+
+FILLER_YIELD_STRENGTH = 355e6
+"""In Pa, of an ordinary filler metal. A stronger plate does not make its weld any stronger."""
+
 
 WeldLeg = Annotated[Length, About("of the fillet", "w", "mm", (3, 20), role="size")]
 AllowableWeldShear = Annotated[
@@ -61,7 +63,7 @@ class FilletWeld(Record):
 
     def checks(self, shear_flow: LoadCases[Value], *, part: str = "Welds") -> Checks:
         """Check the throat, under a load in newtons on each metre of weld, and the leg."""
-        strength = min(self.yield_strength, _FILLER_YIELD_STRENGTH) if self.yield_strength else None
+        strength = min(self.yield_strength, FILLER_YIELD_STRENGTH) if self.yield_strength else None
         steel = StressLimits(allowable=self.allowable_shear, yield_strength=strength)
         limits = steel.in_shear(self.allowable_shear)
         return Checks(

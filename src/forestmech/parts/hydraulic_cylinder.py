@@ -43,6 +43,9 @@ ROD_YIELD_STRENGTH = 355e6
 VOLUMETRIC_EFFICIENCY = 0.85
 """The manual's, where a brief gives none."""
 
+BARREL_RATIO = 1.2
+"""Outside of a barrel over its bore. The book's own: a wall of a tenth of the bore."""
+
 # An area ratio typed to two figures gives the rod to about 2 %.
 _ROUNDED = 1.02
 _LOSSES = ("force lost to friction and back pressure",)

@@ -21,18 +21,25 @@ from forestmech.skyline._hanging import (
     parabola,
     parabola_errors,
 )
+from forestmech.skyline._kink import KinkedRope
 from forestmech.skyline._line import BareLine, LoadedLine, bare_line, loaded_line
 from forestmech.skyline._path import load_path, unstretched_length
 from forestmech.skyline._rolling import LoadedRope, hauled_load, rolling_load
-from forestmech.skyline._span import CarriagePath
+from forestmech.skyline._rope import ELASTIC_FACTOR, LEAST_ROPE_MODULUS
+from forestmech.skyline._span import DEEPEST_SAG, BrakedPath, CarriagePath
 from forestmech.surveys import Profile, read_profile
 
 __all__ = [
+    "DEEPEST_SAG",
+    "ELASTIC_FACTOR",
+    "LEAST_ROPE_MODULUS",
     "BareLine",
+    "BrakedPath",
     "CarriageForces",
     "CarriagePath",
     "ClampedRope",
     "HangingRope",
+    "KinkedRope",
     "LoadedLine",
     "LoadedRope",
     "ParabolaErrors",

@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 
 from forestmech.procedures import procedure
-from forestmech.quantities import Factor, Force, Length, Load, Offset
+from forestmech.quantities import Factor, FloatArray, Force, Length, Load, Offset
 from forestmech.results import Checks, Result, step, wanting
 from forestmech.skyline._approximate import single_parabola
 from forestmech.skyline._brief import SpanBrief
+from forestmech.skyline._kink import KinkedRope, _kink
 from forestmech.skyline._path import _peak_tension
 from forestmech.skyline._payload import _greatest_payload, _Limit, _none
 from forestmech.skyline._rigging import _Rigging
@@ -17,7 +18,7 @@ from forestmech.skyline._rope import (
     _beyond_elastic,
     _rope_checks,
 )
-from forestmech.skyline._span import CarriagePath, _Span
+from forestmech.skyline._span import BrakedPath, CarriagePath, _Span
 from forestmech.skyline.paying_out._design import _beyond_two_lines
 from forestmech.tables import escape_markdown
 
@@ -33,6 +34,8 @@ class SpanDesign(Result):
 
     The greatest payload needs a rigging of its own, whose tensions follow it. A tension to set is
     that of the bare rope if the skyline is fixed, and that under load if a winch holds it.
+    ``positions`` are the distances at which the carriage is tried, and ``room`` is the room for sag
+    at each.
     """
 
     span: Length = step("Span", "m")
@@ -48,6 +51,8 @@ class SpanDesign(Result):
     limiting_distance: Offset = step("Place that limits it", "m")
     limiting_room: Offset = step("Room for sag at that place", "m", "eq-span-room")
     limit: str
+    positions: FloatArray = field(repr=False, compare=False)
+    room: FloatArray = field(repr=False, compare=False)
 
     def __str__(self) -> str:
         return f"{super().__str__()}\n\n{self.limit}"
@@ -61,6 +66,7 @@ class RiggedSpan(SpanDesign):
     """A span that a carriage can cross, rigged for the brief's payload. ``path`` is its journey.
 
     The two resting places are distances on the profile, for a carriage with no friction.
+    ``rope`` is the skyline at each position, and ``braked`` a stop there, given a ``winch_speed``.
     """
 
     load: Force = step("Load rigged for, with the carriage", "kN")
@@ -83,6 +89,8 @@ class RiggedSpan(SpanDesign):
     loaded_rest: Offset = step("Place to which gravity takes the load", "m", "eq-span-rest")
     empty_rest: Offset = step("Place to which it takes the empty carriage", "m", "eq-span-rest")
     path: CarriagePath = field(repr=False, compare=False)
+    rope: KinkedRope = field(repr=False, compare=False)
+    braked: BrakedPath | None = field(repr=False, compare=False)
 
 
 @procedure
@@ -125,6 +133,8 @@ def design(brief: SpanBrief) -> SpanDesign:
         "limiting_distance": limit.distance,
         "limiting_room": site.room_at(limit.distance),
         "limit": _in_words(limit, brief, rope),
+        "positions": site.distance,
+        "room": site.room,
     }
     gaps = _not_checked(brief)
     straight = site.ground_check(site.straight_rope()[0])
@@ -150,6 +160,7 @@ def design(brief: SpanBrief) -> SpanDesign:
 
     path = rigging.path
     peak = float(path.tension.max())
+    kink = _kink(rigging.hung, site.span, site.rise, brief.rope_weight, site.x)
     return RiggedSpan(
         **known,
         load=load,
@@ -166,6 +177,8 @@ def design(brief: SpanBrief) -> SpanDesign:
         loaded_rest=rests[0],
         empty_rest=rests[1],
         path=path,
+        rope=kink.added_to(rigging.hung),
+        braked=rigging.braked_path,
         checks=checks,
     )
 

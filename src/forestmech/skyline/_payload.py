@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from forestmech.skyline._rigging import _Rigging
-from forestmech.skyline._span import _DEEPEST, _Span
+from forestmech.skyline._span import DEEPEST_SAG, _Span
 
 # Payloads tried below that which the tension allows, if the rope then grounds or goes slack.
 _RUNGS = 10
@@ -58,7 +58,7 @@ def _tightest(site: _Span, load: float) -> tuple[float, str]:
     """Return the place that fixes the rigging, and the same in words."""
     index = site.rig(load)[1]
     by_ground = site.room[index] <= site.lowest[index]
-    cause = "the ground" if by_ground else f"the bound on sag, {_DEEPEST:.0%} of the span,"
+    cause = "the ground" if by_ground else f"the bound on sag, {DEEPEST_SAG:.0%} of the span,"
     return float(site.distance[index]), f"{cause} at {site.distance[index]:.1f} m"
 
 

@@ -10,7 +10,7 @@ from forestmech.skyline._branch import _branch_length, _least_height
 from forestmech.skyline._clamped import ClampedRope, _clamp
 from forestmech.skyline._path import _cut_length, _peak_tension
 from forestmech.skyline._rolling import LoadedRope
-from forestmech.skyline._span import CarriagePath, _Span
+from forestmech.skyline._span import BrakedPath, CarriagePath, _Span
 from forestmech.skyline.paying_out._design import _Stop, _stop, _taut_check
 
 # In newtons. A carriage with no weight at all would have no reason to roll.
@@ -87,6 +87,18 @@ class _Rigging:
             brief.axial_stiffness,
             brief.winch_speed,
             brief.braking_time,
+        )
+
+    @property
+    def braked_path(self) -> BrakedPath | None:
+        """What a result keeps of those stops."""
+        if (stop := self.braked) is None:
+            return None
+        return BrakedPath(
+            carriage_tension=np.asarray(stop.carriage_tension),
+            static_tension=np.asarray(stop.static_tension),
+            least_tension=np.asarray(stop.least_tension),
+            swing=np.asarray(stop.swing(self.brief.reserve)),
         )
 
     @cached_property

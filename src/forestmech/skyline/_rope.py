@@ -19,12 +19,15 @@ from forestmech.quantities import (
 )
 from forestmech.results import Check, Checks
 
-# The book's own: twisting wires into a rope does not take three quarters of their stiffness.
-_SOFTEST_ROPE = STEEL_MODULUS / 4
+LEAST_ROPE_MODULUS = STEEL_MODULUS / 4
+"""In Pa. The book's own: twisting wires into a rope leaves over a quarter of their stiffness."""
+
 # The book's own. With the wave, it covers every simulated stop of half a second or more.
 _RESERVE = 0.25
-# The book's own: beyond half its breaking force, we do not count on a rope to spring back.
-_ELASTIC_FACTOR = 2
+
+ELASTIC_FACTOR = 2
+"""The book's own: beyond half its breaking force, we do not count on a rope to spring back."""
+
 
 _Time = Annotated[Value, Kind("s", at_least=0)]
 
@@ -60,7 +63,7 @@ def _rope_checks(weight: Value, stiffness: Value, breaking_force: Value) -> Chec
         Check(
             name="Breaking force suits stiffness",
             demand=breaking_force,
-            capacity=STRONGEST_WIRE * stiffness / _SOFTEST_ROPE,
+            capacity=STRONGEST_WIRE * stiffness / LEAST_ROPE_MODULUS,
             unit="kN",
             fit=True,
         ),
@@ -71,5 +74,5 @@ def _rope_checks(weight: Value, stiffness: Value, breaking_force: Value) -> Chec
 
 def _beyond_elastic(safety_factor: Value) -> list[str]:
     """Return what a low safety factor leaves unchecked."""
-    gap = f"lasting stretch of a rope with a safety factor under {_ELASTIC_FACTOR}"
-    return [gap] if safety_factor < _ELASTIC_FACTOR else []
+    gap = f"lasting stretch of a rope with a safety factor under {ELASTIC_FACTOR}"
+    return [gap] if safety_factor < ELASTIC_FACTOR else []

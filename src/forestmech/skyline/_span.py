@@ -10,8 +10,9 @@ from forestmech.skyline._brief import SpanBrief
 from forestmech.skyline._path import _at_length, _at_tension, _cut_length, _peak_tension
 from forestmech.skyline._rolling import LoadedRope, hauled_load
 
-# The deepest sag at which Skobey's rig worked. Not far beyond it, more sag raises the tension.
-_DEEPEST = 0.25
+DEEPEST_SAG = 0.25
+"""Over the span: the most at which Skobey's rig worked. Much more sag would raise the tension."""
+
 # Tried as well as the surveyed points, because a curved path can come closest between two of them.
 _EVEN_POINTS = 201
 # A check needs a capacity above 0. Between two ground anchors, heights count from this far down.
@@ -47,6 +48,24 @@ class CarriagePath:
     worst_tension: FloatArray | None = None
 
 
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BrakedPath:
+    """A stop of the skyline's winch, as arrays in N with one value for each position.
+
+    Parameters
+    ----------
+    carriage_tension, static_tension, least_tension
+        At rest: at the carriage, and the greatest and the least along the rope.
+    swing
+        How far the tension may move either way, with the reserve.
+    """
+
+    carriage_tension: FloatArray
+    static_tension: FloatArray
+    least_tension: FloatArray
+    swing: FloatArray
+
+
 class _Span:
     """The positions of a brief's carriage, and the sag that each of them allows."""
 
@@ -65,7 +84,7 @@ class _Span:
         self.chord = origin + self.rise * self.x / self.span
         self.ground = np.interp(self.distance, surveyed, brief.elevation)
         self.room = self.chord - self.ground - brief.clearance
-        self.lowest = np.minimum(self.room, _DEEPEST * self.span)
+        self.lowest = np.minimum(self.room, DEEPEST_SAG * self.span)
         self.start = float(surveyed[0])
         # The whole ground, up to the supports, as seen from the top of the first.
         self.terrain = surveyed - surveyed[0], np.asarray(brief.elevation) - origin

@@ -1,7 +1,7 @@
 """The design procedure of the compression claw."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
@@ -157,6 +157,7 @@ class ClawDesign(Result):
     """The values and checks of a compression claw. A list has one value for each position.
 
     `bending_stress` is the manual's, from `moment` alone. The checks add the other loads.
+    ``section_loads`` has the loads on the box at the pivot, in each position.
     """
 
     steel_weight: Force = step("Weight of the steel, at the bundle", "N", "eq-claw-weight")
@@ -171,6 +172,7 @@ class ClawDesign(Result):
     rope_pin_moment: Moment = step("Bending moment in the rope pin", "N·m", "eq-pin-moment")
     pivot_reaction: Force = step("Greatest load on the pivot", "kN", "eq-claw-pivot")
     pivot_load: Force = step("Load for which the pivot is checked", "kN", "eq-claw-drag")
+    section_loads: tuple[SectionLoads, ...] = field(repr=False, compare=False)
 
 
 @procedure
@@ -265,6 +267,7 @@ def design(brief: ClawBrief) -> ClawDesign:
         rope_pin_moment=rope_pin.moment(pull),
         pivot_reaction=float(np.max(reactions)),
         pivot_load=load,
+        section_loads=tuple(sections),
         checks=Checks(
             _worst_of_each(in_positions),
             steel_between_holes(

@@ -7,6 +7,7 @@ recovered.
 from forestmech.machines.falling_tree._fall import (
     FallBrief,
     FallDesign,
+    Push,
     Trajectory,
     design,
     trajectory,
@@ -23,6 +24,7 @@ from forestmech.machines.falling_tree._motion import (
 __all__ = [
     "FallBrief",
     "FallDesign",
+    "Push",
     "Trajectory",
     "air_moment",
     "angular_acceleration",

@@ -11,7 +11,7 @@ from forestmech.declarations import About
 from forestmech.inputs import Brief, require
 from forestmech.machines._tree_inputs import AirDensity, CrownArea, TreeMass, WindArm
 from forestmech.machines.falling_tree import _motion
-from forestmech.machines.falling_tree._push import _Push, _pushed
+from forestmech.machines.falling_tree._push import _pushed
 from forestmech.machines.felling._hinge import _Resistance
 from forestmech.machines.felling._tree import AIR_DENSITY, CentreHeight, Velocity
 from forestmech.procedures import procedure
@@ -108,6 +108,17 @@ class Trajectory:
     upright_force: FloatArray = field(default_factory=lambda: np.empty(0))
 
 
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Push:
+    """The jack's push at each step of the solver. Its fields are in SI, as in `Trajectory`."""
+
+    time: FloatArray
+    lean: FloatArray
+    angular_speed: FloatArray
+    angular_acceleration: FloatArray
+    kick_back: FloatArray
+
+
 def _inertia(brief: FallBrief) -> Inertia:
     return _motion.tree_inertia(
         tree_mass=brief.tree_mass, tree_height=brief.tree_height, centre_height=brief.centre_height
@@ -155,18 +166,16 @@ def _state(brief: FallBrief, lean: Value, speed: Value, acceleration: Value) -> 
     }
 
 
-def _hardest_start(brief: FallBrief, start: Value) -> tuple[float, float]:
+def _hardest_start(brief: FallBrief) -> tuple[float | None, float]:
     """Return the lean at which the jack must give most to move the tree, and that moment."""
-    inertia, leans = _inertia(brief), np.linspace(start, brief.release_lean, _SAMPLES)
+    if brief.start_lean is None:
+        return None, 0.0
+    inertia, leans = _inertia(brief), np.linspace(brief.start_lean, brief.release_lean, _SAMPLES)
     moments = np.asarray(-inertia * _unaided(brief, inertia, leans, _air(brief, leans, 0)))
     return float(leans[moments.argmax()]), max(float(moments.max()), 0.0)
 
 
-def _push_kicks(brief: FallBrief, push: _Push) -> FloatArray:
-    return np.asarray(_motion.kick_back(**_state(brief, *push[1:])))
-
-
-def _push(brief: FallBrief) -> _Push | None:
+def _push(brief: FallBrief) -> Push | None:
     """Return the push, unless none is given or the jack is too weak to make it."""
     if brief.start_lean is None or brief.push_moment is None:
         return None
@@ -177,15 +186,19 @@ def _push(brief: FallBrief) -> _Push | None:
         release_lean=brief.release_lean,
         release_speed=brief.release_speed,
     )
-    if _hardest_start(brief, brief.start_lean)[1] > brief.push_moment:
+    if _hardest_start(brief)[1] > brief.push_moment:
         return None
     inertia, turn = _inertia(brief), brief.release_lean - brief.start_lean
-    return _pushed(
+    time, lean, speed, acceleration = _pushed(
         lambda lean, speed: _unaided(brief, inertia, lean, _air(brief, lean, speed)),
         full_push=brief.push_moment / inertia,
         leans=(brief.start_lean, brief.release_lean),
         valve_speed=brief.release_speed,
         longest=turn / brief.release_speed + _PATIENCE * _time_scale(brief),
+    )
+    kick = np.asarray(_motion.kick_back(**_state(brief, lean, speed, acceleration)))
+    return Push(
+        time=time, lean=lean, angular_speed=speed, angular_acceleration=acceleration, kick_back=kick
     )
 
 
@@ -233,7 +246,7 @@ def trajectory(brief: FallBrief) -> Trajectory:
     return path
 
 
-def _followed(brief: FallBrief, push: _Push | None) -> tuple[Trajectory, bool]:
+def _followed(brief: FallBrief, push: Push | None) -> tuple[Trajectory, bool]:
     """Return the motion until the tree lands or stops, and whether it lands."""
     require(
         brief.crown_height <= brief.tree_height,
@@ -252,7 +265,9 @@ def _followed(brief: FallBrief, push: _Push | None) -> tuple[Trajectory, bool]:
     solution: Any = solve_ivp(
         rates,
         (0, _PATIENCE * time_scale),
-        np.array([brief.release_lean, push.speed[-1] if push else brief.release_speed, 0.0]),
+        np.array(
+            [brief.release_lean, push.angular_speed[-1] if push else brief.release_speed, 0.0]
+        ),
         method="DOP853",
         events=[_lands, _turns_back],
         dense_output=True,
@@ -277,7 +292,11 @@ def _followed(brief: FallBrief, push: _Push | None) -> tuple[Trajectory, bool]:
 
 @dataclass(frozen=True, kw_only=True)
 class FallDesign(Result):
-    """The values and checks of a tree's fall."""
+    """The values and checks of a tree's fall.
+
+    ``path`` goes on until the tree ``lands`` or stops. ``push`` is None unless a jack moves the
+    tree, which is hardest at ``hardest_lean``; that is None if the brief has no ``start_lean``.
+    """
 
     inertia: Inertia = step("Moment of inertia about the hinge", "kg·m²", "eq-fall-inertia")
     fall_time: Duration = step("Time from release to landing", "s", "eq-fall-motion")
@@ -288,6 +307,10 @@ class FallDesign(Result):
     peak_kick: Force = step("Greatest backward force on the stump", "kN", "eq-fall-kick")
     least_support: SignedForce = step("Least upright force in the fall", "kN", "eq-fall-upright")
     push_time: Duration = step("Time of the push, if one is given", "s", "eq-fall-motion")
+    path: Trajectory = field(repr=False, compare=False)
+    lands: bool = field(repr=False, compare=False)
+    push: Push | None = field(repr=False, compare=False)
+    hardest_lean: float | None = field(repr=False, compare=False)
 
 
 @procedure
@@ -326,9 +349,10 @@ def design(brief: FallBrief) -> FallDesign:
     push_time = 0.0
     if push:
         push_time = float(push.time[-1])
-        kick = max(kick, float(_push_kicks(brief, push).max()))
+        kick = max(kick, float(push.kick_back.max()))
     elif brief.start_lean is not None and brief.push_moment is not None:
         push_time = _PATIENCE * _time_scale(brief)
+    hardest_lean, needed = _hardest_start(brief)
     return FallDesign(
         inertia=inertia,
         fall_time=time,
@@ -339,11 +363,15 @@ def design(brief: FallBrief) -> FallDesign:
         peak_kick=kick,
         least_support=float(path.upright_force.min()),
         push_time=push_time,
+        path=path,
+        lands=lands,
+        push=push,
+        hardest_lean=hardest_lean,
         checks=Checks(
             *stopped,
             Check(name="Time of fall", demand=time, capacity=brief.allowed_time, unit="s"),
             Check(name="Kick-back", demand=kick, capacity=brief.allowable_kick, unit="kN"),
-            _push_checks(brief, push_time + time),
+            _push_checks(brief, needed, push_time + time),
             Checks(warnings=_early_start(brief)),
             part="Tree",
             not_checked=[
@@ -370,11 +398,11 @@ def _early_start(brief: FallBrief) -> list[str]:
     return ["at start_lean the tree falls unaided, so it goes while the saw is still in the cut"]
 
 
-def _push_checks(brief: FallBrief, whole_time: float) -> Checks:
+def _push_checks(brief: FallBrief, demand: float, whole_time: float) -> Checks:
     if brief.start_lean is None or brief.push_moment is None:
         missing = (key for key in ("start_lean", "push_moment") if getattr(brief, key) is None)
         return Checks(not_checked=[wanting("the jack's push and its time", *missing)])
-    demand, limit = _hardest_start(brief, brief.start_lean)[1], brief.allowed_felling_time
+    limit = brief.allowed_felling_time
     starts = Check(name="Jack moves tree", demand=demand, capacity=brief.push_moment, unit="kN·m")
     if limit is None:
         return Checks(starts, not_checked=[wanting("the time of felling", "allowed_felling_time")])

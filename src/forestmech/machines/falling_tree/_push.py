@@ -1,7 +1,7 @@
 """The jack's push, from rest to the moment of release."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from scipy.integrate import solve_ivp
@@ -12,15 +12,6 @@ from forestmech.quantities import FloatArray, Value
 _VALVE_TIME = 0.01
 
 
-class _Push(NamedTuple):
-    """The motion at each step of the solver."""
-
-    time: FloatArray
-    lean: FloatArray
-    speed: FloatArray
-    acceleration: FloatArray
-
-
 def _pushed(
     unaided: Callable[[Value, Value], Value],
     *,
@@ -28,8 +19,8 @@ def _pushed(
     leans: tuple[Value, Value],
     valve_speed: Value,
     longest: Value,
-) -> _Push:
-    """Follow the push between two leans, for at most the `longest` time.
+) -> tuple[FloatArray, FloatArray, FloatArray, FloatArray]:
+    """Return time, lean, speed and acceleration between two leans, for at most the `longest` time.
 
     `unaided` gives the tree's own acceleration from its lean and speed, and `full_push` is the most
     that the jack adds to it. The jack holds the valve's speed if it can, but it cannot pull.
@@ -55,4 +46,4 @@ def _pushed(
     if not solution.success:
         raise RuntimeError(f"the push could not be integrated: {solution.message}")
     lean, speed = solution.y
-    return _Push(solution.t, lean, speed, np.asarray(acceleration(lean, speed)))
+    return solution.t, lean, speed, np.asarray(acceleration(lean, speed))

@@ -1,6 +1,6 @@
 """The moments that keep a cut tree standing, and the jack that tips it over."""
 
-from forestmech.machines.felling._hinge import hinge_resistance, hinge_stress
+from forestmech.machines.felling._hinge import THINNEST_HINGE, hinge_resistance, hinge_stress
 from forestmech.machines.felling._jack import JackBrief, JackDesign, design
 from forestmech.machines.felling._tree import (
     AIR_DENSITY,
@@ -15,6 +15,7 @@ from forestmech.machines.felling._tree import (
 
 __all__ = [
     "AIR_DENSITY",
+    "THINNEST_HINGE",
     "JackBrief",
     "JackDesign",
     "balance_lean",

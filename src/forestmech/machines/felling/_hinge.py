@@ -20,8 +20,13 @@ from forestmech.results import Assumption, Check, Checks
 
 _Resistance = Annotated[Value, Kind("N·m", at_least=0)]
 
-# The book's own. Fallers leave up to a tenth of the diameter, and a saw may overrun its mark.
-_THINNEST = 1 / 20
+
+THINNEST_HINGE = 1 / 20
+"""The thickness that is assumed for a hinge, over the stem's diameter.
+
+The book's own. Fallers leave up to a tenth, and a saw may overrun its mark.
+"""
+
 _NOTCH = "the notch, as deep as the hinge is thick, that its assumed length needs"
 
 
@@ -77,7 +82,7 @@ class _Hinge:
         self, diameter: Value, length: Value | None, thickness: Value | None, strength: Value
     ) -> None:
         self.diameter, self.strength = diameter, strength
-        self.thickness = thickness or _THINNEST * diameter
+        self.thickness = thickness or THINNEST_HINGE * diameter
         # The chord of the cut, one thickness in from its edge.
         depth = min(self.thickness, diameter / 2)
         self.length = length or 2 * math.sqrt(depth * (diameter - depth))

@@ -1,6 +1,6 @@
 """The grapple's design procedure."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -38,7 +38,7 @@ _NOT_CHECKED = (
 
 @dataclass(frozen=True, kw_only=True)
 class GrappleDesign(Result):
-    """The values and checks of a grapple."""
+    """The values and checks of a grapple. It ``has_tail`` if the rod acts behind the pivot."""
 
     drag_force: Force = step("Pull along the stem", "kN", equation="eq-grapple-normal")
     normal_force: Force = step("Normal force of one arm", "kN", equation="eq-grapple-normal")
@@ -93,6 +93,7 @@ class GrappleDesign(Result):
     pivot_moment: Moment = step(
         "Sideways moment on the pivot, at full pressure", "N·m", equation="eq-grapple-root"
     )
+    has_tail: bool = field(repr=False, compare=False)
 
 
 @procedure
@@ -230,6 +231,7 @@ def design(brief: GrappleBrief) -> GrappleDesign:
         greatest_normal_force=float(np.max(slipping.normal_force)),
         root_shear_force=at_pin.shear_force,
         pivot_moment=at_pivot.lateral_moment,
+        has_tail=_arm._has_tail(brief),
         checks=Checks(
             Checks(
                 Check(

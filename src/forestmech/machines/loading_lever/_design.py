@@ -1,6 +1,6 @@
 """The design procedure of the loading lever."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Annotated
 
 import numpy as np
@@ -10,7 +10,7 @@ from forestmech.inputs import Brief, require
 from forestmech.machines._clearance import _outer_radius
 from forestmech.machines._tree_inputs import CarriedShare, TreeMass
 from forestmech.machines.grapple import carried_load
-from forestmech.machines.loading_lever._free_body import _box_checks, _FreeBody
+from forestmech.machines.loading_lever._free_body import _box_checks, _FreeBody, _net_section
 from forestmech.machines.loading_lever._linkage import cylinder_length, rod_arm, rod_force
 from forestmech.parts.box_arm import BoxInputs
 from forestmech.parts.hydraulic_cylinder import (
@@ -75,7 +75,12 @@ class LoadingLeverBrief(RodInputs, BoxInputs, RodPinInputs, PivotInputs, Brief):
 
 @dataclass(frozen=True, kw_only=True)
 class LoadingLeverDesign(Result):
-    """The values and checks of a loading lever."""
+    """The values and checks of a loading lever.
+
+    ``lift_stress_angle``, ``lift_axial_angle`` and ``lift_pivot_angle`` are the lever's angles at
+    which a lift gives the box its greatest stress and axial force, and the pivot its greatest load.
+    ``jam_stress_angle`` is that at which a jam stresses the box most.
+    """
 
     load: Force = step("Load at the cradle", "kN", "eq-bunk-lever")
     worst_angle: Slope = step("Lever angle of the greatest force", "°", "eq-bunk-lever")
@@ -87,6 +92,10 @@ class LoadingLeverDesign(Result):
     lifting_time: Duration = step("Lifting time", "s", "eq-cylinder")
     stall_moment: Moment = step("Bending moment in a jammed lever", "kN·m", "eq-bunk-jam")
     pivot_load: Force = step("Load on the pivot of a jammed lever", "kN", "eq-bunk-pivot")
+    lift_stress_angle: float = field(repr=False, compare=False)
+    lift_axial_angle: float = field(repr=False, compare=False)
+    lift_pivot_angle: float = field(repr=False, compare=False)
+    jam_stress_angle: float = field(repr=False, compare=False)
 
 
 @procedure
@@ -144,6 +153,7 @@ def design(brief: LoadingLeverBrief) -> LoadingLeverDesign:
     jam = _jam(brief, lift, ram.force)
     cases = LoadCases(working=lift, greatest=jam, occasion="when jammed")
     hole, steel = brief.rod_pin_diameter, STEEL_DENSITY * lever.box.area * brief.reach
+    net = _net_section(lever, hole)
 
     return LoadingLeverDesign(
         load=lift.load,
@@ -156,6 +166,10 @@ def design(brief: LoadingLeverBrief) -> LoadingLeverDesign:
         lifting_time=ram.stroke_time(brief.flow, brief.volumetric_efficiency),
         stall_moment=jam.bounds.moment,
         pivot_load=jam.on_pivot,
+        lift_stress_angle=float(angles[lift.worst_corner(net)]),
+        lift_axial_angle=float(angles[lift.axial_forces.argmax()]),
+        lift_pivot_angle=float(angles[lift.pivot_loads.argmax()]),
+        jam_stress_angle=float(angles[jam.worst_corner(net)]),
         checks=Checks(
             ram.checks(
                 force_needed=force,

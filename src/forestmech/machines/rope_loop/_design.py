@@ -47,8 +47,9 @@ from forestmech.results import Check, Checks, Result, step, wanting
 _POSITIONS = 481
 # The share of an area that equal circles cover in their closest packing.
 _CLOSEST_PACKING = math.pi / math.sqrt(12)
-# The book's own. This rope is bent over sheaves and bark, and is at its full tension in every trip.
-_LEAST_SAFETY_FACTOR = 2.5
+
+LEAST_SAFETY_FACTOR = 2.5
+"""The book's own. The rope is bent over sheaves and bark, and is at full tension in every trip."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -234,7 +235,7 @@ def _room_check(brief: RopeLoopBrief) -> Check:
 
 def _rope_checks(brief: RopeLoopBrief, pull: Force) -> Checks:
     tightest = pull / brief.sheave_efficiency ** (brief.falls - 1)
-    safe = brief.breaking_force / max(brief.safety_factor, _LEAST_SAFETY_FACTOR)
+    safe = brief.breaking_force / max(brief.safety_factor, LEAST_SAFETY_FACTOR)
     rope = WireRope(breaking_force=brief.breaking_force, diameter=brief.rope_diameter)
     sizes = rope.checks(pulley_diameter=brief.sheave_diameter)
     missing = [key for key in ("rope_diameter", "sheave_diameter") if getattr(brief, key) is None]

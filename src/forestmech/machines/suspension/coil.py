@@ -26,15 +26,20 @@ from forestmech.quantities import (
 )
 from forestmech.results import Check, Checks, Result, step
 
-# One closed coil at each end seats the spring and does not twist.
-_END_COILS = 2
-# The coils must not meet before the stop does; this share of the travel is left between them.
-_CLEARANCE = 0.15
+END_COILS = 2
+"""One closed coil at each end seats the spring and does not twist."""
+
+
+COIL_CLEARANCE = 0.15
+"""The coils must not meet before the stop does; this share of the travel is left between them."""
+
 # The arm tilts its seat as it swings, so that end is counted as pivoted and the frame's as flat.
 # The factor is Shigley's, as AmesWeb tabulates it.
 _ONE_SEAT_PIVOTED = 0.707
-# The book's own: with fewer, the end coils that are counted as idle would spoil the rate.
-_LEAST_COILS = 3
+
+LEAST_COILS = 3
+"""The book's own: with fewer, the end coils that are counted as idle would spoil the rate."""
+
 _NOT_CHECKED = (
     "the seats, the arm and the stop",
     "bending by a seat that tilts or shifts",
@@ -117,8 +122,8 @@ def design(brief: CoilBrief) -> CoilDesign:
     rate = brief.wheel_rate / ride.wheel_rate(spring_rate=1.0, motion_ratio=brief.motion_ratio)
     coils = coil_spring.rate(**wire, shear_modulus=brief.shear_modulus, coils=1) / rate
     stress = coil_spring.shear_stress(**wire, force=peak)
-    solid_length = (coils + _END_COILS) * brief.wire_diameter
-    free_length = solid_length + (1 + _CLEARANCE) * peak / rate
+    solid_length = (coils + END_COILS) * brief.wire_diameter
+    free_length = solid_length + (1 + COIL_CLEARANCE) * peak / rate
     static_length = free_length - load / rate
     volume = np.pi**2 / 4 * brief.mean_diameter * brief.wire_diameter * solid_length
     index = coil_spring.spring_index(**wire)
@@ -142,7 +147,7 @@ def design(brief: CoilBrief) -> CoilDesign:
             Check(name="Coil stress", demand=stress, capacity=brief.allowable_stress, unit="MPa"),
             Check(name="Coil length", demand=static_length, capacity=brief.space, unit="mm"),
             buckling_check("Coil buckling", free_length, stable_length, "mm", factor=1),
-            Check(name="Least active coils", demand=_LEAST_COILS, capacity=coils, fit=True),
+            Check(name="Least active coils", demand=LEAST_COILS, capacity=coils, fit=True),
             Check(name="Least spring index", demand=LEAST_INDEX, capacity=index, fit=True),
             Check(name="Greatest spring index", demand=index, capacity=GREATEST_INDEX, fit=True),
             part="Coil spring",

@@ -14,10 +14,13 @@ from forestmech.procedures import procedure
 from forestmech.quantities import STEEL_DENSITY, Length, Mass, Stress
 from forestmech.results import Check, Checks, Result, step
 
-# In radians from level. The book's own: here the arm's lever is already an eighth shorter.
-_GREATEST_SWING = 0.5
-# In diameters. The book's own: each end disturbs the twist over about one diameter.
-_LEAST_LENGTH = 5
+GREATEST_SWING = 0.5
+"""In radians from level. The book's own: here the arm's lever is already an eighth shorter."""
+
+
+LEAST_LENGTH = 5
+"""In diameters. The book's own: each end disturbs the twist over about one diameter."""
+
 _NOT_CHECKED = (
     "the splined ends, their fillets and room for them",
     "the arm and the anchor",
@@ -76,7 +79,7 @@ def design(brief: TorsionBrief) -> TorsionDesign:
         twist=1, diameter=brief.diameter, shear_modulus=brief.shear_modulus, stress=stress
     )
     hanging = brief.static_deflection / brief.arm
-    swing, shortest = max(hanging, twist - hanging), _LEAST_LENGTH * brief.diameter
+    swing, shortest = max(hanging, twist - hanging), LEAST_LENGTH * brief.diameter
     return TorsionDesign(
         torque=torque,
         twist=twist,
@@ -90,7 +93,7 @@ def design(brief: TorsionBrief) -> TorsionDesign:
             Check(name="Bar stress", demand=stress, capacity=brief.allowable_stress, unit="MPa"),
             Check(name="Bar length", demand=length, capacity=brief.space, unit="mm"),
             Check(name="Least bar length", demand=shortest, capacity=length, unit="mm", fit=True),
-            Check(name="Arm swing", demand=swing, capacity=_GREATEST_SWING, unit="°", fit=True),
+            Check(name="Arm swing", demand=swing, capacity=GREATEST_SWING, unit="°", fit=True),
             part="Torsion bar",
             not_checked=_NOT_CHECKED,
         ),

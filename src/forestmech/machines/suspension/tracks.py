@@ -40,8 +40,9 @@ from forestmech.results import Check, Checks, Result, step
 
 SignedForces = Annotated[Series, Kind("N", series=True)]
 
-# The book's own. With the weight farther out, under half of a track would bear on soft soil.
-_TIPPING_FACTOR = 1.5
+
+TIPPING_FACTOR = 1.5
+"""The book's own. With the weight farther out, under half of a track would bear on soft soil."""
 
 
 @checked
@@ -344,7 +345,7 @@ def design(brief: TrackBrief) -> TrackDesign:
             Check(
                 name="Tipping",
                 demand=abs(float(brief.load_centre)),
-                capacity=brief.contact_length / 2 / _TIPPING_FACTOR,
+                capacity=brief.contact_length / 2 / TIPPING_FACTOR,
                 unit="mm",
             ),
             _axle_checks(brief, weight, load, side),

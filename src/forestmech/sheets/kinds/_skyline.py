@@ -4,7 +4,7 @@ The origin, A, is the first support, so the rise is negative if that is the uppe
 a hand method has a tilde, and owes nothing to a solver.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,9 +20,14 @@ from forestmech.results import Check, Result
 from forestmech.sheets.working import Book, Page
 from forestmech.sheets.working._formula import Known, Writer, value_of
 from forestmech.sheets.working._page import _tree
-from forestmech.skyline import single_parabola
-from forestmech.skyline._rope import _SOFTEST_ROPE
-from forestmech.skyline._span import _ANCHOR_DATUM, _Span
+from forestmech.skyline import (
+    DEEPEST_SAG,
+    LEAST_ROPE_MODULUS,
+    KinkedRope,
+    SpanBrief,
+    single_parabola,
+)
+from forestmech.skyline.dragged_log import DragBrief
 
 EA = r"\text{EA}"
 """The axial stiffness as one symbol. The grammar reads the book's EA as a product."""
@@ -34,8 +39,15 @@ SEARCHED = "by trying each place of the carriage"
 CATENARIES = "by a numerical solver, from two catenaries"
 OFF_THE_GROUND = "Support height to keep the rope off the ground"
 
+LEAST_ROOM = 1e-3
+"""In metres. With less sag a rope is as good as straight."""
+
 # More values than this do not fit in one line of print.
 _LONGEST_LIST = 5
+# In metres. Between two ground anchors, heights count from this far down.
+_ANCHOR_DATUM = 1.0
+
+_Site = SpanBrief | DragBrief
 
 
 @dataclass(frozen=True)
@@ -107,11 +119,11 @@ def by_trial(page: Page, symbol: str, rising: str | Book, falling: str | Book) -
     return 10 ** np.reshape(powers, shape)
 
 
-def span_ends(page: Page, site: _Span) -> tuple[str, str]:
+def span_ends(page: Page, brief: _Site) -> tuple[str, str]:
     """Name the two ends of a profile, and return the formulas of the span and of its rise."""
     for end, index in (("A", 0), ("B", -1)):
-        page.take(f"X_{end}", site.brief.distance[index], "m")
-        page.take(f"Z_{end}", site.brief.elevation[index], "m")
+        page.take(f"X_{end}", brief.distance[index], "m")
+        page.take(f"Z_{end}", brief.elevation[index], "m")
     return "X_B - X_A", "Z_B + h_{sB} - Z_A - h_{sA}"
 
 
@@ -125,23 +137,23 @@ def allowable(page: Page) -> None:
     page.step("allowable_tension", "T_a", Book("eq-span-allowable", (0, 2)))
 
 
-def place(page: Page, site: _Span, label: str, distance: Any, method: str = SEARCHED) -> None:
+def place(page: Page, brief: _Site, label: str, distance: Any, method: str = SEARCHED) -> None:
     """Give a place on the profile, and its distance from the first support."""
     page.found_value(label, "X", distance, "m", method)
-    from_first_support(page, site)
+    from_first_support(page, brief)
 
 
-def from_first_support(page: Page, site: _Span) -> None:
+def from_first_support(page: Page, brief: _Site) -> None:
     """Measure the place X from the first support, which is no step if the profile starts at 0."""
-    if site.start:
+    if brief.distance[0]:
         page.line("The same, from the first support", "x", "m", "X - X_A")
     else:
         page.take("x", page["X"], "m")
 
 
-def ground(page: Page, site: _Span) -> None:
+def ground(page: Page, brief: _Site) -> None:
     """Work the ground's height at the place X."""
-    elevation = np.interp(page["X"], site.brief.distance, site.brief.elevation)
+    elevation = np.interp(page["X"], brief.distance, brief.elevation)
     page.found_value("Elevation of the ground", "Z", elevation, "m", ON_PROFILE)
     page.line("Its height from the first support's top", "z_g", "m", "Z - Z_A - h_{sA}")
 
@@ -170,12 +182,13 @@ def one_parabola(page: Page, sag: str, words: str = "") -> None:
     page.line(f"Tension at the carriage{words}", r"\tilde T", "kN", tension)
 
 
-def too_heavy(page: Page, site: _Span, sags: FloatArray) -> None:
+def too_heavy(page: Page, brief: _Site, positions: FloatArray, room: FloatArray) -> None:
     """Work the check of a load Q for which no shape is found, at the deepest sags allowed."""
     page.heading("The tension by one parabola, as no exact shape is found")
-    rig = {"span": site.span, "rise": site.rise, "rope_weight": site.brief.rope_weight}
-    worst = np.argmax(single_parabola(**rig, load=page["Q"], x=site.x, sag=sags).tension)
-    place(page, site, "Place of the greatest tension", site.distance[worst])
+    x, sags = positions - brief.distance[0], np.minimum(room, DEEPEST_SAG * page["l"])
+    rig = {"span": page["l"], "rise": page["h"], "rope_weight": brief.rope_weight}
+    worst = np.argmax(single_parabola(**rig, load=page["Q"], x=x, sag=sags).tension)
+    place(page, brief, "Place of the greatest tension", positions[worst])
     page.found_value("Deepest sag allowed there", "f", sags[worst], "m", ON_PROFILE)
     one_parabola(page, "f")
     page.check("Skyline tension", r"\tilde T", "T_a")
@@ -206,9 +219,11 @@ def agrees(by_hand: float, check: Check, share: float) -> bool:
     return bool(is_near and (by_hand <= float(check.capacity)) == check.passed)
 
 
-def leaving_angles(page: Page, angles: Sequence[Any], *, hauled_by_second: bool) -> dict[str, str]:
+def leaving_angles(
+    page: Page, rope: KinkedRope, at: Any, *, hauled_by_second: bool
+) -> dict[str, str]:
     """Give the branches' angles at the carriage, and return how the book's equations take them."""
-    for n, (which, angle) in enumerate(zip(("first", "second"), angles, strict=True), 1):
+    for n, which, angle in ((1, "first", rope.left_angle[at]), (2, "second", rope.right_angle[at])):
         label = f"Slope at which the {which} branch leaves the carriage"
         page.found_value(label, rf"\varphi_{n}", angle, "°", CATENARIES)
     return {} if hauled_by_second else {r"\varphi_1": r"\varphi_2", r"\varphi_2": r"\varphi_1"}
@@ -227,6 +242,14 @@ def height_check(page: Page, name: str, spare: str) -> None:
         page.check(name, needed if page[needed] > 0 else rf"\max({needed}, 0)", "h_s")
 
 
+def clear_chord(page: Page, brief: _Site) -> None:
+    """Work the check that there is room for sag at the place X."""
+    ground(page, brief)
+    page.line("Least room for sag", "f_a", "m", "eq-span-room")
+    page.constant(r"f_{\min}", LEAST_ROOM, "m")
+    height_check(page, "Support height for a clear chord", r"f_a - f_{\min}")
+
+
 def rope_data(page: Page) -> None:
     """Work the checks that one steel rope can have the brief's figures. Its part adds another."""
     page.heading("Rope")
@@ -236,5 +259,5 @@ def rope_data(page: Page) -> None:
         page.constant(r"\sigma_u", STRONGEST_WIRE, "MPa")
         page.line("Mass of a metre", "m", "kg/m", "q/g")
         page.check("Stiffness suits steel", EA, r"E\,m/\rho")
-        softest = f"E/{STEEL_MODULUS / _SOFTEST_ROPE:g}"
+        softest = f"E/{STEEL_MODULUS / LEAST_ROPE_MODULUS:g}"
         page.check("Breaking force suits stiffness", "F_b", rf"\frac{{\sigma_u {EA}}}{{{softest}}}")

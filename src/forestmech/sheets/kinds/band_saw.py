@@ -6,7 +6,6 @@ from scipy.special import ndtr
 
 from forestmech import band_saw
 from forestmech.band_saw import BandSawBrief, BandSawDesign
-from forestmech.band_saw._design import _DECADES_TO_LIMIT, _NO_SAFETY
 from forestmech.parts.load_cases import WORKING_FACTOR
 from forestmech.quantities import STEEL_DENSITY
 from forestmech.sheets.kinds import BriefKind, Sizes, each
@@ -74,7 +73,8 @@ def _safety_factor(page: Page, brief: BandSawBrief, saw: BandSawDesign) -> None:
         page.found("mean_concentration", "k_m", "the mean stress is left nominal")
     page.step("equivalent_stress", r"\sigma_q")
     page.step("safety_factor", "n")
-    page.check("Safety factor", "[n]", "n" if saw.safety_factor else f"{_NO_SAFETY}")
+    # A capacity cannot be zero.
+    page.check("Safety factor", "[n]", "n" if saw.safety_factor else "0.001")
 
 
 def _shifts(page: Page, brief: BandSawBrief) -> None:
@@ -131,7 +131,7 @@ def _limits(page: Page) -> None:
     page.heading("Figures that a real gullet and steel can have")
     page.check("Gullet finish", r"\beta", "1")
     page.check("Fatigue line below tensile strength", r"\sigma_N", r"\sigma_u")
-    at_limit = f"A - {_DECADES_TO_LIMIT} B"
+    at_limit = f"A - {band_saw.DECADES_TO_LIMIT} B"
     at_limit = at_limit if page[at_limit] >= 0 else "0"
     page.check("Fatigue line reaches endurance limit", at_limit, r"\sigma_e")
     page.check("Run time leaves some strength", r"B \log_{10} N", "A")

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from forestmech.machines import compression_claw
-from forestmech.machines.compression_claw import ClawBrief, ClawDesign, _design
+from forestmech.machines.compression_claw import ClawBrief, ClawDesign
 from forestmech.parts.pinned_joint import LARGEST_HOLE
 from forestmech.quantities import STEEL_DENSITY
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, each
@@ -184,8 +184,7 @@ def _section(page: Page) -> None:
 
 def _box(page: Page, brief: ClawBrief, design: ClawDesign) -> None:
     """Work the box and its welds in each position that governs one of their checks."""
-    forces = zip(design.rope_tensions, brief.rope_angles, design.bundle_forces, strict=True)
-    loads = [_design._section_loads(brief, *each) for each in forces]
+    loads = design.section_loads
     positions = {
         name: loads.index(check.origin[0].asked["loads"].working)
         for name, check in page.checks.items()

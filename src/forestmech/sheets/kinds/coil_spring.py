@@ -34,14 +34,14 @@ def _working(page: Page, brief: coil.CoilBrief, design: coil.CoilDesign) -> None
 
     page.heading("Coils and length")
     page.step("coils", "n", r"\frac{G d^4}{8 D^3 c}")
-    page.check("Least active coils", f"{coil._LEAST_COILS}", "n")
-    page.line("Solid length, with the end coils", "L_b", "mm", rf"(n + {coil._END_COILS})\,d")
+    page.check("Least active coils", f"{coil.LEAST_COILS}", "n")
+    page.line("Solid length, with the end coils", "L_b", "mm", rf"(n + {coil.END_COILS})\,d")
     page.line("Deflection at the stop", "f", "mm", "P/c")
-    page.step("free_length", "L_0", rf"L_b + {1 + coil._CLEARANCE:g}\,f")
+    page.step("free_length", "L_0", rf"L_b + {1 + coil.COIL_CLEARANCE:g}\,f")
     page.step("static_length", "L", "L_0 - P_0/c")
     page.check("Coil length", "L", "[L]")
     page.constant(r"\rho_s", STEEL_DENSITY, "kg/m³")
-    page.step("mass", "m", rf"\rho_s\,\frac{{\pi d^2}}{{4}}\,\pi D\,(n + {coil._END_COILS})")
+    page.step("mass", "m", rf"\rho_s\,\frac{{\pi d^2}}{{4}}\,\pi D\,(n + {coil.END_COILS})")
 
     page.heading("Buckling")
     page.constant(r"\nu_p", STEEL_POISSON_RATIO)

@@ -4,15 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from forestmech import skyline
 from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, _skyline
 from forestmech.sheets.working import Book, Page
-from forestmech.skyline import LoadedRope, dragged_log
-from forestmech.skyline._design import _LEAST_ROOM
-from forestmech.skyline._path import _peak_tension
-from forestmech.skyline._rope import _ELASTIC_FACTOR
-from forestmech.skyline.dragged_log import DragBrief, DragDesign, RiggedDrag
-from forestmech.skyline.dragged_log._journey import _Journey, _Track
+from forestmech.skyline import KinkedRope, dragged_log
+from forestmech.skyline.dragged_log import DragBrief, DragDesign, DragGround, RiggedDrag
 
 _SETTLED = "by a numerical solver, with the log and the skyline together"
 # The journey is solved to about a millionth, and so a balance of forces gives its values again.
@@ -27,42 +24,45 @@ def _drawings(brief: DragBrief) -> list[Any]:
 
 def _working(page: Page, brief: DragBrief, design: DragDesign) -> None:
     """A solver finds each state, and the book's equations its forces."""
-    track = _Track(brief)
-    site = track.site
+    ground = design.ground
+    room = ground.chord_height - ground.needed_height
     page.heading("The span")
-    span, rise = _skyline.span_ends(page, site)
+    span, rise = _skyline.span_ends(page, brief)
     page.line("Span", "l", "m", span)
     page.line("Rise to the last support", "h", "m", rise)
     _skyline.chord_slope(page)
     _skyline.allowable(page)
-    page.constant("k_e", _ELASTIC_FACTOR)
+    page.constant("k_e", skyline.ELASTIC_FACTOR)
 
     page.heading("The log where it needs most height")
-    _lifted(page, track, "Place of the greatest need", int(track.needed.argmax()), is_step=True)
+    _lifted(
+        page,
+        brief,
+        ground,
+        "Place of the greatest need",
+        ground.needed_height.argmax(),
+        is_step=True,
+    )
     page.heading("The log where it leaves least room")
-    _lifted(page, track, "Place with the least room", int(track.room.argmin()), is_step=False)
-    _skyline.ground(page, site)
-    page.line("Least room for sag", "f_a", "m", "eq-span-room")
-    page.constant(r"f_{\min}", _LEAST_ROOM, "m")
-    _skyline.height_check(page, "Support height for a clear chord", r"f_a - f_{\min}")
+    _lifted(page, brief, ground, "Place with the least room", room.argmin(), is_step=False)
+    _skyline.clear_chord(page, brief)
 
     if isinstance(design, RiggedDrag):
-        with np.errstate(all="ignore"):
-            journey = _Journey(track, float(brief.payload))
-            for write in (_rigging, _skyline_tension, _haul_rope, _choker, _snag):
-                write(page, journey)
+        _rigging(page, design)
+        for write in (_skyline_tension, _haul_rope, _choker, _snag):
+            write(page, brief, design)
     elif "Skyline tension" in page.checks:
         page.line("Load, if the log hangs clear", "Q", "kN", "G + Q_c")
-        _skyline.too_heavy(page, site, track.lowest)
+        _skyline.too_heavy(page, brief, ground.distance, room)
     page.check("Haul rope tension in a snag", "F_w", "F_{bh}/k_e")
     _skyline.rope_data(page)
 
 
-def _slope(page: Page, track: _Track, n: int) -> dict[str, str]:
+def _slope(page: Page, ground: DragGround, n: int) -> dict[str, str]:
     """Give the ground's slope, and return how the log's equations take it and the friction."""
     method = f"{_skyline.ON_PROFILE}, over the length of log and choker"
-    page.found_value("Slope of the ground", r"\varepsilon", track.slope[n], "°", method)
-    is_tail_first = track.ground.way[n] < 0
+    page.found_value("Slope of the ground", r"\varepsilon", ground.slope[n], "°", method)
+    is_tail_first = page[r"\tan\varepsilon"] < -page[r"\mu"]
     return {r"\varepsilon": r"-\varepsilon", r"\mu": r"-\mu"} if is_tail_first else {}
 
 
@@ -70,12 +70,14 @@ def _tail(page: Page, signs: dict[str, str]) -> None:
     page.line("Force of the ground on the tail", "F_n", "kN", Book("eq-drag-log", where=signs))
 
 
-def _lifted(page: Page, track: _Track, label: str, n: int, *, is_step: bool) -> None:
+def _lifted(
+    page: Page, brief: DragBrief, ground: DragGround, label: str, n: Any, *, is_step: bool
+) -> None:
     """Work the height of the carriage that gives the head its clearance."""
-    _skyline.place(page, track.site, label, track.site.distance[n])
+    _skyline.place(page, brief, label, ground.distance[n])
     height: str | Book = "a + b"
-    if track.needed[n] < track.reach:
-        signs = _slope(page, track, n)
+    if ground.needed_height[n] < page["a + b"]:
+        signs = _slope(page, ground, n)
         page.line("Angle of the log to the ground", r"\lambda", "°", r"\arcsin(z_h/b)")
         _tail(page, signs)
         tangent = Book("eq-drag-log", (1, 1), signs)
@@ -89,23 +91,23 @@ def _lifted(page: Page, track: _Track, label: str, n: int, *, is_step: bool) -> 
         page.line("Height that the carriage needs", "z_c", "m", height)
 
 
-def _rigging(page: Page, journey: _Journey) -> None:
+def _rigging(page: Page, design: RiggedDrag) -> None:
     page.heading("The rigging")
     page.found("limiting_distance", "X", _skyline.SEARCHED)
     page.found("rope_length", "L_0", "by a numerical solver: the longest that lifts the head")
     page.found("bare_tension", "T_p", "by a numerical solver, for a bare catenary")
     method = "by trying each piece of ground, bare and loaded"
-    page.found_value("Least height of the rope", "z_r", journey.least_rope_height, "m", method)
+    page.found_value("Least height of the rope", "z_r", design.least_rope_height, "m", method)
     _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
 
 
-def _log(page: Page, journey: _Journey, label: str, n: Any) -> None:
+def _log(page: Page, brief: DragBrief, design: RiggedDrag, label: str, n: Any) -> None:
     """Work the weight and the drag that the carriage feels at one place of its journey."""
-    path, log = journey.path, journey.path.log
-    _skyline.place(page, journey.site, label, path.distance[n])
+    path, log = design.path, design.path.log
+    _skyline.place(page, brief, label, path.distance[n])
     page.found_value("Height of the carriage", "z_c", path.clearance[n], "m", _SETTLED)
     normal, lift = (np.asarray(each)[n] for each in (log.normal_force, log.lift_angle))
-    signs = _slope(page, journey.track, n)
+    signs = _slope(page, design.ground, n)
     if not normal:
         page.found_value("Force of the ground on the tail", "F_n", 0.0, "kN", "the log hangs clear")
     else:
@@ -118,15 +120,14 @@ def _log(page: Page, journey: _Journey, label: str, n: Any) -> None:
 
 
 def _carriage(
-    page: Page, journey: _Journey, rope: LoadedRope, n: Any, *, draws: bool
+    page: Page, brief: DragBrief, rope: KinkedRope, n: Any, *, draws: bool
 ) -> dict[str, str]:
     """Work the skyline's tension at the carriage, and return how its equations take the symbols.
 
     The haul rope `draws` the carriage on, or else holds it back.
     """
-    kink = journey.track.kink(rope)
-    is_second = draws == journey.brief.towards_last
-    sides = _skyline.leaving_angles(page, (kink.left[n], kink.right[n]), hauled_by_second=is_second)
+    is_second = draws == brief.towards_last
+    sides = _skyline.leaving_angles(page, rope, n, hauled_by_second=is_second)
     sides |= {} if draws else {"F_d": "-F_d"}
     balance, tension = Book("eq-drag-carriage", "T", sides), np.asarray(rope.tension)[n]
     if np.isclose(page[_skyline.latex(balance)], tension, rtol=_BALANCED):
@@ -137,18 +138,19 @@ def _carriage(
     return sides
 
 
-def _running(page: Page, journey: _Journey, label: str, n: Any) -> dict[str, str]:
-    _log(page, journey, label, n)
+def _running(
+    page: Page, brief: DragBrief, design: RiggedDrag, label: str, n: Any
+) -> dict[str, str]:
+    _log(page, brief, design, label, n)
     page.line("Load, with the carriage", "Q", "kN", "F_v + Q_c")
-    return _carriage(page, journey, journey.rope, n, draws=journey.path.haul_force[n] >= 0)
+    return _carriage(page, brief, design.rope, n, draws=design.path.haul_force[n] >= 0)
 
 
-def _at_upper_support(page: Page, rope: LoadedRope, n: Any, key: str, symbol: str) -> None:
+def _at_upper_support(page: Page, rope: KinkedRope, n: Any, key: str, symbol: str) -> None:
     page.found_value("Sag there", "f", np.asarray(rope.sag)[n], "m", _SETTLED)
     _skyline.climbs(page)
-    _solved(
-        page, key, symbol, _skyline.at_upper_support(page, "T"), np.asarray(_peak_tension(rope))[n]
-    )
+    peak = np.maximum(rope.left_tension, rope.right_tension)[n]
+    _solved(page, key, symbol, _skyline.at_upper_support(page, "T"), peak)
 
 
 def _solved(page: Page, key: str, symbol: str, formula: Book, value: Any) -> None:
@@ -161,28 +163,28 @@ def _solved(page: Page, key: str, symbol: str, formula: Book, value: Any) -> Non
     page.found(key, symbol, _SETTLED)
 
 
-def _skyline_tension(page: Page, journey: _Journey) -> None:
+def _skyline_tension(page: Page, brief: DragBrief, design: RiggedDrag) -> None:
     page.heading("The skyline")
-    n = journey.path.tension.argmax()
-    _running(page, journey, "Place of the greatest tension", n)
-    _at_upper_support(page, journey.rope, n, "peak_tension", r"T_{\max}")
+    n = design.path.tension.argmax()
+    _running(page, brief, design, "Place of the greatest tension", n)
+    _at_upper_support(page, design.rope, n, "peak_tension", r"T_{\max}")
     page.check("Skyline tension", r"T_{\max}", "T_a")
 
 
-def _haul_rope(page: Page, journey: _Journey) -> None:
+def _haul_rope(page: Page, brief: DragBrief, design: RiggedDrag) -> None:
     page.heading("The haul rope")
-    pulls = np.abs(journey.path.haul_force)
-    sides = _running(page, journey, "Place of the hardest pull", pulls.argmax())
+    pulls = np.abs(design.path.haul_force)
+    sides = _running(page, brief, design, "Place of the hardest pull", pulls.argmax())
     _solved(page, "peak_haul_force", "F_h", Book("eq-drag-carriage", "F_h", sides), pulls.max())
     page.check("Haul rope tension", "F_h", "F_{bh}/k_s")
     page.check("Winch pull", "F_h", "F_w")
 
 
-def _choker(page: Page, journey: _Journey) -> None:
+def _choker(page: Page, brief: DragBrief, design: RiggedDrag) -> None:
     page.heading("The choker")
-    log = journey.path.log
+    log = design.path.log
     hardest, heaviest = np.argmax(log.choker_force), np.argmax(log.carried)
-    _log(page, journey, "Place of the choker's greatest force", hardest)
+    _log(page, brief, design, "Place of the choker's greatest force", hardest)
     page.line("Force in the choker", "F_c", "kN", r"\sqrt{F_v^2 + F_d^2}")
     page.check("Choker tension", "F_c", "F_{bc}/k_s")
     if heaviest != hardest:
@@ -191,39 +193,38 @@ def _choker(page: Page, journey: _Journey) -> None:
     page.step("greatest_share", "s", "F_v/G")
 
 
-def _snag(page: Page, journey: _Journey) -> None:
+def _snag(page: Page, brief: DragBrief, design: RiggedDrag) -> None:
     page.heading("A snag")
-    path = journey.path
+    path = design.path
     n = path.snag_tension.argmax()
     if path.snag_tension[n] == path.tension[n]:
         page.step("snag_tension", "T_s", r"T_{\max}")
     else:
-        _caught(page, journey, "Place of the worst snag for the skyline", n)
+        _caught(page, brief, design, "Place of the worst snag for the skyline", n)
         page.line("Load, with the carriage", "Q", "kN", "F_v + Q_c")
-        _carriage(page, journey, journey.snagged, n, draws=True)
-        _at_upper_support(page, journey.snagged, n, "snag_tension", "T_s")
+        _carriage(page, brief, design.snagged_rope, n, draws=True)
+        _at_upper_support(page, design.snagged_rope, n, "snag_tension", "T_s")
     page.check("Skyline tension in a snag", "T_s", "F_b/k_e")
 
     n = path.snag_choker_force.argmax()
     if path.snag_choker_force[n] != np.asarray(path.log.choker_force)[n]:
         page.heading("A snag, for the choker and the haul rope")
-        _caught(page, journey, "Place of the worst snag for the choker", n)
+        _caught(page, brief, design, "Place of the worst snag for the choker", n)
         page.line("Force in the choker", "F_c", "kN", r"\sqrt{F_v^2 + F_d^2}")
     page.check("Choker tension in a snag", "F_c", "F_{bc}/k_e")
 
 
-def _caught(page: Page, journey: _Journey, label: str, n: Any) -> None:
+def _caught(page: Page, brief: DragBrief, design: RiggedDrag, label: str, n: Any) -> None:
     """Work the weight and the drag on the carriage, once log and choker are in one line."""
-    track, rope = journey.track, journey.snagged
-    _skyline.place(page, journey.site, label, journey.site.distance[n])
-    height = (journey.site.room - rope.sag)[n]
+    _skyline.place(page, brief, label, design.ground.distance[n])
+    height = (design.ground.chord_height - design.snagged_rope.sag)[n]
     page.found_value("Height of the carriage", "z_c", height, "m", _SETTLED)
-    _slope(page, track, n)
+    _slope(page, design.ground, n)
     sine = r"\frac{z_c\cos\varepsilon}{a + b}"
     sine = sine if 0 <= page[sine] <= 1 else rf"\min(\max({sine}, 0), 1)"
     page.line("Angle of log and choker to the ground", r"\chi", "°", rf"\arcsin{{{sine}}}")
     method = "by a numerical solver, so that the haul rope stalls the winch"
-    page.found_value("Pull along them", "F", journey.stalled_pull(rope)[1][n], "kN", method)
+    page.found_value("Pull along them", "F", design.snag_pull[n], "kN", method)
     page.line("Weight on the carriage", "F_v", "kN", r"\kappa G + F\sin(\varepsilon + \chi)")
     page.line("Drag on the carriage", "F_d", "kN", r"F\cos(\varepsilon + \chi)")
 

@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 from forestmech.machines import falling_tree
-from forestmech.machines.falling_tree import _fall
 from forestmech.sheets.kinds import BriefKind
 from forestmech.sheets.working import SOLVER, Book, Page
 
@@ -18,9 +17,8 @@ def _drawings(brief: falling_tree.FallBrief) -> list[Any]:
     return [draw.free_body(brief)]
 
 
-def _working(page: Page, brief: falling_tree.FallBrief, _: falling_tree.FallDesign) -> None:
-    push = _fall._push(brief)
-    path, lands = _fall._followed(brief, push)
+def _working(page: Page, brief: falling_tree.FallBrief, fall: falling_tree.FallDesign) -> None:
+    push, path, lands = fall.push, fall.path, fall.lands
     page.given("[t]", "allowed_time")
     page.given(r"[t_\Sigma]", "allowed_felling_time")
     page.given("[F_k]", "allowable_kick")
@@ -30,7 +28,7 @@ def _working(page: Page, brief: falling_tree.FallBrief, _: falling_tree.FallDesi
 
     page.heading("The push")
     if "Jack moves tree" in page.checks:
-        _resistance(page, brief)
+        _resistance(page, fall.hardest_lean)
         page.found("push_time", "t_p", SOLVER if push else _GIVEN_UP)
     else:
         page.found("push_time", "t_p", "no push is given")
@@ -50,11 +48,11 @@ def _working(page: Page, brief: falling_tree.FallBrief, _: falling_tree.FallDesi
     else:
         page.found_value("Lean at which the tree stops", r"\phi_t", path.lean[-1], "°")
         whole = r"90^\circ - \phi_0"
-        made = rf"\max(\phi_t - \phi_0, {_fall._LEAST_TURN}\,({whole}))"
+        made = rf"\max(\phi_t - \phi_0, 0.001\,({whole}))"
         page.check("Falls against wind and lean", whole, made)
 
     page.heading("The greatest kick")
-    _kick(page, brief, path, push)
+    _kick(page, path, push)
     page.check("Kick-back", "F_k", "[F_k]")
 
     page.heading("The least upright force")
@@ -63,8 +61,7 @@ def _working(page: Page, brief: falling_tree.FallBrief, _: falling_tree.FallDesi
     page.step("least_support", "F_v")
 
 
-def _resistance(page: Page, brief: falling_tree.FallBrief) -> None:
-    lean, _ = _fall._hardest_start(brief, brief.start_lean or 0)
+def _resistance(page: Page, lean: float | None) -> None:
     with page.aside():
         method = "by a search from the start to the release"
         page.found_value("Lean at which the tree is hardest to move", r"\phi_t", lean, "°", method)
@@ -89,13 +86,11 @@ def _energy(page: Page, brief: falling_tree.FallBrief) -> None:
         page.line("Angular speed at landing, were there no air", r"\omega'", "rad/s", fastest)
 
 
-def _kick(
-    page: Page, brief: falling_tree.FallBrief, path: falling_tree.Trajectory, push: Any
-) -> None:
-    in_push = _fall._push_kicks(brief, push) if push else np.array([-np.inf])
-    if in_push.max() > path.kick_back.max():
+def _kick(page: Page, path: falling_tree.Trajectory, push: falling_tree.Push | None) -> None:
+    in_push = push.kick_back if push else np.array([-np.inf])
+    if push and in_push.max() > path.kick_back.max():
         at = np.argmax(in_push)
-        _instant(page, push.lean[at], push.speed[at], push.acceleration[at])
+        _instant(page, push.lean[at], push.angular_speed[at], push.angular_acceleration[at])
     else:
         at = np.argmax(path.kick_back)
         _instant(page, path.lean[at], path.angular_speed[at])

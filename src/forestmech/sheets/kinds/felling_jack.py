@@ -4,8 +4,7 @@ from typing import Any
 
 from forestmech.elements import cylinder
 from forestmech.machines import felling
-from forestmech.machines._clearance import _BARREL
-from forestmech.machines.felling._hinge import _THINNEST
+from forestmech.parts import hydraulic_cylinder
 from forestmech.parts.load_cases import WORKING_FACTOR
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, each, pinned
 from forestmech.sheets.working import Book, Page
@@ -34,7 +33,8 @@ def _working(page: Page, brief: felling.JackBrief, design: felling.JackDesign) -
     page.step("available_force", r"F_{\max}", r"\frac{\pi p D_c^2}{4}")
     page.given("l_w", "weld_length")
     page.line("Load on a metre of a mount's weld", "q_w", "kN/m", r"F_{\max}/l_w")
-    across = rf"\max({_BARREL} D_c, D_l)" if brief.lug_diameter else f"{_BARREL} D_c"
+    barrel = f"{hydraulic_cylinder.BARREL_RATIO} D_c"
+    across = rf"\max({barrel}, D_l)" if brief.lug_diameter else barrel
     page.check("Jack clears stem", rf"D_t + \frac{{{across}}}{{2}}", "a_r")
 
     page.heading("How far to push")
@@ -52,7 +52,9 @@ def _working(page: Page, brief: felling.JackBrief, design: felling.JackDesign) -
 
 def _hinge(page: Page, brief: felling.JackBrief) -> None:
     if brief.hinge_thickness is None:
-        page.line("Thickness of the hinge, assumed", "h_h", "mm", f"D_t/{1 / _THINNEST:g}")
+        page.line(
+            "Thickness of the hinge, assumed", "h_h", "mm", f"D_t/{1 / felling.THINNEST_HINGE:g}"
+        )
     if brief.hinge_length is None:
         chord = r"2 \sqrt{h_h\,(D_t - h_h)}" if page["h_h"] < page["D_t/2"] else "D_t"
         page.line("Length of the hinge, as a chord", "b_h", "mm", chord)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from forestmech.machines import grapple
-from forestmech.machines.grapple import GrappleBrief, GrappleDesign, _arm
+from forestmech.machines.grapple import GrappleBrief, GrappleDesign
 from forestmech.parts.pinned_joint import LARGEST_HOLE
 from forestmech.sheets.kinds import BriefKind, Sizes, Unset, _ladders, each
 from forestmech.sheets.working import Book, Page
@@ -64,13 +64,13 @@ def _working(page: Page, brief: GrappleBrief, design: GrappleDesign) -> None:
     _cut(page)
     work_part(page, "Arm at full pressure", "The box at the cut")
     work_part(page, "Weld shear", "The welds at the cut")
-    _root(page, brief)
+    _root(page, brief, design.has_tail)
     for check in design.checks.parts["Arm root"]:
         loads = check.origin and check.origin[0].asked["loads"].working
         is_pivot = loads and loads.lateral_moment == design.pivot_moment
         work_part(page, check.name, "The root at the pivot" if is_pivot else "The root at the rod")
     work_part(page, "Weld shear at root", "The welds of the root")
-    _pivot(page, brief)
+    _pivot(page, brief, design.has_tail)
 
 
 def _grip(page: Page) -> None:
@@ -136,8 +136,8 @@ def _size(page: Page, formula: str) -> str:
 
 def _slipping(page: Page, brief: GrappleBrief) -> None:
     page.heading("Full pressure, as the stem slips")
-    if _arm._slipping_friction(brief) < brief.friction:
-        short = rf"\frac{{{_arm._ALL_BUT_WEDGED} a_N}}{{|a_F|}}"
+    short = r"\frac{0.99 a_N}{|a_F|}"
+    if brief.tangential_arm and page[short] < brief.friction:
         page.line("Friction that all but wedges the arm", r"\mu", "", short)
     for angle, words in _WAYS.items():
         at = {"F_r": "F_p", r"\psi": rf"{angle}^\circ"}
@@ -180,10 +180,10 @@ def _cut(page: Page) -> None:
     page.line("Greatest torque", r"\hat T", "kN·m", Book(_SECTION, "T", pulled))
 
 
-def _root(page: Page, brief: GrappleBrief) -> None:
+def _root(page: Page, brief: GrappleBrief, has_tail: bool) -> None:
     page.heading("Loads on the root at full pressure")
     page.line("Length of the root", "l_O", "mm", r"\sqrt{(a_N - e_N)^2 + (a_F - e_F)^2}")
-    has_tail, turned = _arm._has_tail(brief), {r"\gamma": r"\gamma_O"}
+    turned = {r"\gamma": r"\gamma_O"}
     if page["l_O"]:
         page.line("Its turn from the tangent", r"\gamma_O", "°", r"\arcsin\frac{a_F - e_F}{l_O}")
     else:
@@ -216,7 +216,7 @@ def _root(page: Page, brief: GrappleBrief) -> None:
     page.step("pivot_moment", "M_O", short if page.gives(short, page[grown]) else grown)
 
 
-def _pivot(page: Page, brief: GrappleBrief) -> None:
+def _pivot(page: Page, brief: GrappleBrief, has_tail: bool) -> None:
     page.heading("Load on the pivot")
     if brief.pivot_bush_width:
         page.given("b_p", "pivot_bush_width")
@@ -228,7 +228,7 @@ def _pivot(page: Page, brief: GrappleBrief) -> None:
     page.given("d_{pO}", "pivot_diameter")
     page.given("d_{pr}", "rod_pin_diameter")
     rims = rf"\frac{{d_{{pO}} + d_{{pr}}}}{{2 \cdot {LARGEST_HOLE}}}"
-    page.check("Room between pins", rims, "a_r" if _arm._has_tail(brief) else "l_O")
+    page.check("Room between pins", rims, "a_r" if has_tail else "l_O")
 
 
 KIND = BriefKind(

@@ -52,10 +52,8 @@ def _working(page: Page, brief: knife.KnifeBrief, design: knife.KnifeDesign) -> 
 
     page.heading("Load on the pivot")
     page.step("pivot_reaction", "F_O")
-    if design.pivot_reaction < knife._LEAST_PIVOT_SHARE * design.cutting_force:
-        page.line(
-            "The least that it is checked for", "F_O", "kN", f"{knife._LEAST_PIVOT_SHARE} F_c"
-        )
+    if design.pivot_reaction < knife.LEAST_PIVOT_SHARE * design.cutting_force:
+        page.line("The least that it is checked for", "F_O", "kN", f"{knife.LEAST_PIVOT_SHARE} F_c")
     page.line("The same at stall", "F_{Os}", "kN", r"F_O\,\frac{F_s}{F_c}")
 
 

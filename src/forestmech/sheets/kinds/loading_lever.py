@@ -2,12 +2,9 @@
 
 from typing import Any
 
-import numpy as np
-
 from forestmech.machines import loading_lever
-from forestmech.machines._clearance import _BARREL
-from forestmech.machines.loading_lever import LoadingLeverBrief, LoadingLeverDesign, _design
-from forestmech.machines.loading_lever._free_body import _net_section
+from forestmech.machines.loading_lever import LoadingLeverBrief, LoadingLeverDesign
+from forestmech.parts import hydraulic_cylinder
 from forestmech.parts.load_cases import LoadCases
 from forestmech.quantities import STEEL_DENSITY
 from forestmech.sheets.kinds import BriefKind, Sizes, Unset, _ladders, each
@@ -54,17 +51,13 @@ def _working(page: Page, brief: LoadingLeverBrief, design: LoadingLeverDesign) -
     _clearance(page, brief)
     work_part(page, "Cylinder pin shear")
 
-    angles = _design._swing(brief)
-    lift = _design._lift(brief, angles)
-    jam = _design._jam(brief, lift, design.available_force)
-    net = _net_section(brief.box_arm(), brief.rod_pin_diameter)
-    _lifting(page, angles[lift.worst_corner(net)], angles[np.argmax(lift.pivot_loads)])
-    _jammed(page, angles[jam.worst_corner(net)])
-    box = brief.box_arm()
-    web = design.checks["Lever web buckling"].demand
-    if box.checks(LoadCases(working=jam.bounds))["Arm web buckling"].demand < web:
+    _lifting(page, design.lift_stress_angle, design.lift_pivot_angle)
+    _jammed(page, design.jam_stress_angle)
+    box, web = brief.box_arm(), design.checks["Lever web buckling"]
+    jam = LoadCases(working=web.origin[0].asked["loads"].greatest) if web.origin else None
+    if jam and box.checks(jam)["Arm web buckling"].demand < web.demand:
         page.heading("A lift: the greatest loads on a web")
-        _lift_position(page, "Position of the most axial force", angles[lift.axial_forces.argmax()])
+        _lift_position(page, "Position of the most axial force", design.lift_axial_angle)
         _lift_axial_force(page)
         page.line("Greatest moment", "M_z", "kN·m", r"W \cos\theta_0\,(l_W - l_r)")
 
@@ -115,7 +108,8 @@ def _clearance(page: Page, brief: LoadingLeverBrief) -> None:
     page.heading("Room for the cylinder")
     page.given("D_{lr}", "rod_lug_diameter")
     page.given("D_{lO}", "pivot_lug_diameter" if brief.pivot_lug_diameter else "pivot_diameter")
-    own = rf"\max({_BARREL} D_c, D_{{lr}})" if brief.rod_lug_diameter else f"{_BARREL} D_c"
+    barrel = f"{hydraulic_cylinder.BARREL_RATIO} D_c"
+    own = rf"\max({barrel}, D_{{lr}})" if brief.rod_lug_diameter else barrel
     lugs = " + D_{lO}" if brief.pivot_lug_diameter or brief.pivot_diameter else ""
     page.line(
         "Radii of the cylinder and the pivot's lugs", "r", "mm", rf"\frac{{{own}{lugs}}}{{2}}"

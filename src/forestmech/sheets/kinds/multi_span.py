@@ -13,13 +13,15 @@ from forestmech.sheets.kinds.skyline import ROPES
 from forestmech.sheets.working import SOLVER, Book, Page
 from forestmech.skyline import multi_span
 from forestmech.skyline.multi_span import LineBrief, LineDesign, RiggedLine
-from forestmech.skyline.multi_span._design import _is_given
-from forestmech.skyline.multi_span._layout import _Layout
 
 _BACKSTAY = 30
 
 PEAK, CLEARANCE = "Peak skyline tension, by hand", "Least clearance at a mid-span, by hand"
 
+_GREATEST_ANGLES = {
+    "Break angle under load": r"[\zeta]",
+    "Break angle at an end support": r"[\zeta_e]",
+}
 _CATENARY = "by a numerical solver, with a catenary in each span"
 _GREATEST = "by a numerical solver: the greatest as the carriage travels"
 
@@ -77,18 +79,15 @@ def _working(page: Page, brief: LineBrief, design: LineDesign) -> None:
     page.step("load", "Q", "G + Q_c")
     _skyline.allowable(page)
     if isinstance(design, RiggedLine):
-        places, heights = np.array(design.places), np.array(design.heights)
-        layout = _Layout(brief, places, heights, float(design.pretension))
-        _points(page, layout)
+        _points(page, brief, design)
         with page.aside():
-            _bare_by_hand(page, layout)
+            _bare_by_hand(page, design)
         with page.aside():
-            _loaded_by_hand(page, layout)
-        with np.errstate(all="ignore"):
-            _tension(page, layout)
-            _haul_rope(page, layout)
-            _clearance(page, layout)
-            _saddles(page, layout)
+            _loaded_by_hand(page, brief, design)
+        _tension(page, brief, design)
+        _haul_rope(page)
+        _clearance(page, brief, design)
+        _saddles(page, design)
     else:
         _unrigged(page)
     _skyline.rope_data(page)
@@ -110,19 +109,19 @@ def _unrigged(page: Page) -> None:
     page.check("Skyline tension", "Q/2", "T_a")
 
 
-def _points(page: Page, layout: _Layout) -> None:
-    brief = layout.brief
-    method = "as given" if _is_given(brief) else "by the search"
+def _points(page: Page, brief: LineBrief, line: RiggedLine) -> None:
+    is_given = brief.is_single_span or brief.support_distance is not None
+    method = "as given" if is_given else "by the search"
     page.found("places", "X_s", method)
     page.found("heights", "h_s", method)
 
     page.heading("The spans")
     points = "the supports, and the anchor of any backstay"
-    page.found_value("Place of each point of the rope", "X", layout.x, "m", points)
-    ground = np.interp(layout.x, brief.distance, brief.elevation)
+    page.found_value("Place of each point of the rope", "X", line.support_x, "m", points)
+    ground = np.interp(line.support_x, brief.distance, brief.elevation)
     page.found_value("Elevation of the ground there", "Z", ground, "m", _skyline.ON_PROFILE)
     heights = np.zeros_like(ground)
-    heights[np.isin(layout.x, layout.places)] = layout.heights
+    heights[np.isin(line.support_x, line.places)] = line.heights
     page.found_value("Height of each point", "h_s", heights, "m", "0 at an anchor")
     page.line("Elevation of each point", "z", "m", "Z + h_s")
     page.take("z_p", page["z"][0], "m")
@@ -142,8 +141,8 @@ def _neighbours(page: Page, symbol: str, unit: str) -> None:
     page.take(f"{symbol}_{{j+1}}", values[1:], unit)
 
 
-def _bare_by_hand(page: Page, layout: _Layout) -> None:
-    if layout.x.size == 2:
+def _bare_by_hand(page: Page, line: RiggedLine) -> None:
+    if line.support_x.size == 2:
         return
     page.heading("The saddles, by hand, with angles added in radians")
     page.take("z", page["z"][1:-1], "m")
@@ -156,8 +155,8 @@ def _bare_by_hand(page: Page, layout: _Layout) -> None:
     page.line("Force of the bare rope, by hand", r"\tilde R", "kN", force)
 
     # The carriage stops short of the end supports.
-    crossed = np.isin(layout.x[1:-1], layout.places[1:-1])
-    uphill = r"\beta_{j+1}" if layout.line.z[-1] >= 0 else r"\beta_j"
+    crossed = np.isin(line.support_x[1:-1], line.places[1:-1])
+    uphill = r"\beta_{j+1}" if line.support_z[-1] >= line.support_z[0] else r"\beta_j"
     if not crossed.any() or (page["Q"] >= page["T"]).any():
         return
     for symbol, unit in (("T", "kN"), (angle, "°"), (uphill, "°")):
@@ -166,15 +165,14 @@ def _bare_by_hand(page: Page, layout: _Layout) -> None:
     page.line("Break angle as the carriage arrives, by hand", r"\tilde\zeta_Q", "°", loaded)
 
 
-def _loaded_by_hand(page: Page, layout: _Layout) -> None:
-    brief = layout.brief
+def _loaded_by_hand(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     page.heading("The load at the middle of each span that it travels, by hand")
     page.line("Length of the rope, by hand", r"\tilde L_0", "m", r"\sum \frac{l}{\cos\beta}")
     # C and its fellow are taken over the square of the pretension, which makes them lengths.
     own = _SpareLength("eq-line-spare", "C", {"l_j": "l", r"\beta_j": r"\beta"}, "T_p^2")
     page.line("Spare length of each bare span", r"\Delta L_j", "m", own)
     page.line("Spare length of the bare rope", r"\Delta L", "m", r"\sum \Delta L_j")
-    travelled = np.isin(layout.x[:-1], layout.places[:-1])
+    travelled = np.isin(line.support_x[:-1], line.places[:-1])
     starts = (("l", "m"), (r"\beta", "°"), ("X_j", "m"), ("z_j", "m"), ("z_{j+1}", "m"))
     for symbol, unit in starts:
         page.take(symbol, page[symbol][travelled], unit)
@@ -205,36 +203,33 @@ def _loaded_by_hand(page: Page, layout: _Layout) -> None:
     page.line(CLEARANCE, r"\tilde z_{\min}", "m", _skyline.extreme(page, "min", r"\tilde z_c", "m"))
 
 
-def _tension(page: Page, layout: _Layout) -> None:
+def _tension(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     page.heading("With the solver: the tension")
     page.take(r"z_{\max}", page["z"].max(), "m")
     page.found("rope_length", "L_0", _CATENARY)
-    state = layout.journey
-    peak = state.first_tension.argmax()
+    path, peak = line.path, line.first_tensions.argmax()
     page.found_value(
-        "Place of the greatest tension", "X", layout.x[0] + state.x[peak], "m", _skyline.SEARCHED
+        "Place of the greatest tension", "X", path.distance[peak], "m", _skyline.SEARCHED
     )
     method = "by a numerical solver, so that the rope keeps its unstretched length"
     page.found_value(
-        "Tension at the first point then", "T_A", state.first_tension[peak], "kN", method
+        "Tension at the first point then", "T_A", line.first_tensions[peak], "kN", method
     )
     at_top = Book("eq-line-tension", "T", {"T_p": "T_A", "z": r"z_{\max}"})
     page.step("peak_tension", r"T_{\max}", at_top)
     page.check("Skyline tension", r"T_{\max}", "T_a")
-    if layout.brief.has_clamp:
-        worst = layout.worst_tension.argmax()
-        label, place = "Place of the greatest tension when clamped", layout.x[0] + state.x[worst]
+    if brief.has_clamp:
+        worst = np.asarray(path.worst_tension).argmax()
+        label, place = "Place of the greatest tension when clamped", path.distance[worst]
         page.found_value(label, "X", place, "m", _skyline.SEARCHED)
-        page.found_value(
-            "Greatest tension with the load there", "T", layout.tension[:, worst].max(), "kN"
-        )
-        pull = abs(np.asarray(state.rope.haul_force)[worst])
+        page.found_value("Greatest tension with the load there", "T", path.tension[worst], "kN")
+        pull = abs(path.haul_force[worst])
         page.found_value("Pull of the haul rope, which the clamp takes over", "F_h", pull, "kN")
         page.check("Skyline tension when clamped", "T + F_h", "T_a")
     page.found("anchor_forces", "T_e", _GREATEST)
 
 
-def _haul_rope(page: Page, layout: _Layout) -> None:
+def _haul_rope(page: Page) -> None:
     page.heading("With the solver: the haul rope, and gravity")
     page.found("peak_haul_force", "F_h", _GREATEST)
     method = "by a numerical solver: where the haul rope goes slack, or else the lower stop"
@@ -242,52 +237,51 @@ def _haul_rope(page: Page, layout: _Layout) -> None:
     page.found("empty_rest", "X_{r0}", method)
 
 
-def _clearance(page: Page, layout: _Layout) -> None:
+def _clearance(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     page.heading("With the solver: the ground")
-    brief, state, lowest = layout.brief, layout.journey, layout.clearance.argmin()
-    place = layout.x[0] + state.x[lowest]
+    lowest = line.path.clearance.argmin()
+    place = line.path.distance[lowest]
     page.found_value("Place of the least clearance", "X", place, "m", _skyline.SEARCHED)
     ground = np.interp(place, brief.distance, brief.elevation)
     page.found_value(
         "Elevation of the ground under the carriage", "Z", ground, "m", _skyline.ON_PROFILE
     )
-    chord = np.interp(place, layout.x, layout.z)
+    chord = np.interp(place, line.support_x, line.support_z)
     page.found_value("Elevation of the chord above it", "z", chord, "m", _skyline.ON_PROFILE)
-    page.found_value("Sag there", "f", np.asarray(state.rope.sag)[lowest], "m", SOLVER)
+    page.found_value("Sag there", "f", line.sags[lowest], "m", SOLVER)
     page.step("least_clearance", r"z_{\min}", "z - f - Z")
     _skyline.height_check(page, "Support height for the clearance", r"z_{\min} - z_c")
     method = "by trying each piece of ground, bare and loaded"
-    page.found_value("Least height of the rope itself", "z_r", layout.lowest[0], "m", method)
+    page.found_value("Least height of the rope itself", "z_r", line.least_rope_height, "m", method)
     _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
 
 
-def _saddles(page: Page, layout: _Layout) -> None:
+def _saddles(page: Page, line: RiggedLine) -> None:
     page.heading("With the solver: the saddles")
     page.found("bare_angles", r"\zeta", _CATENARY)
     page.found("loaded_angles", r"\zeta_Q", _GREATEST)
     page.found("forces", "R", _GREATEST)
     slopes = page[r"\beta"]
-    for check, distance, _ in (f for f in layout.findings if f.at_support):
-        n = int(np.searchsorted(layout.x[1:-1], distance))
-        label = f"Worst saddle for the {check.name.lower()}"
+    for name, distance in line.worst_saddles.items():
+        n = np.searchsorted(line.support_x[1:-1], distance)
+        support = line.places.index(distance)
+        label = f"Worst saddle for the {name.lower()}"
         page.found_value(label, "X", distance, "m", "by comparing them")
-        if check.name.startswith("Break angle"):
-            page.take(r"\zeta_Q", layout.angle[n].max(), "°")
-            is_inner = check.name == "Break angle under load"
-            limit = r"[\zeta]" if is_inner else r"[\zeta_e]"
-            page.check(check.name, r"\max(\zeta_Q, 0^\circ)", limit)
+        if name in _GREATEST_ANGLES:
+            page.take(r"\zeta_Q", line.loaded_angles[support], "°")
+            page.check(name, r"\max(\zeta_Q, 0^\circ)", _GREATEST_ANGLES[name])
             continue
         page.take(r"\beta_j", slopes[n], "°")
         page.take(r"\beta_{j+1}", slopes[n + 1], "°")
-        if check.name == "Lift-off of the bare rope":
-            page.take(r"\zeta", layout.bare_angle[n, 0], "°")
+        if name == "Lift-off of the bare rope":
+            page.take(r"\zeta", line.bare_angles[support], "°")
             margin, angle = r" + \zeta_0", r"\zeta"
         else:
             method = "by a numerical solver: the least as the carriage travels"
             margin, angle = "", r"\zeta_{\min}"
-            page.found_value("Least break angle", angle, layout.angle[n].min(), "°", method)
+            page.found_value("Least break angle", angle, line.least_angles[support], "°", method)
         upward = r"\max(\beta_{j+1} - \beta_j, 0^\circ)"
-        page.check(check.name, f"{upward}{margin}", f"{upward} + {angle}")
+        page.check(name, f"{upward}{margin}", f"{upward} + {angle}")
 
 
 KIND = BriefKind(

@@ -51,7 +51,7 @@ def _working(
     page.heading("Winding")
     page.check("Least index", f"{coil_spring.LEAST_INDEX:g}", "C")
     page.check("Greatest index", "C", f"{coil_spring.GREATEST_INDEX:g}")
-    page.check("Fewest coils", f"{return_spring._FEWEST_COILS}", "n")
+    page.check("Fewest coils", f"{return_spring.LEAST_COILS}", "n")
     page.check("Room for length", "L_3 + L_h", "[L]")
 
 

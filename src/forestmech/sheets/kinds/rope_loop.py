@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from forestmech.machines import rope_loop
-from forestmech.machines.rope_loop import RopeLoopBrief, RopeLoopDesign, _design, stem_turn
+from forestmech.machines.rope_loop import RopeLoopBrief, RopeLoopDesign, stem_turn
 from forestmech.parts.wire_rope import LEAST_PULLEY_RATIO
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _ladders, each
 from forestmech.sheets.working import Book, Page
@@ -77,7 +77,7 @@ def _working(page: Page, brief: RopeLoopBrief, design: RopeLoopDesign) -> None:
     page.given("d", "rope_diameter")
     page.given("D", "sheave_diameter")
     page.line("Tension in the tightest fall", "F_t", "kN", r"\frac{F_p}{\eta_s^{n_f - 1}}")
-    least = _design._LEAST_SAFETY_FACTOR
+    least = rope_loop.LEAST_SAFETY_FACTOR
     factor = "n" if brief.safety_factor >= least else rf"\max(n, {least})"
     page.check("Rope tension", "F_t", f"F_b/{{{factor}}}")
     work_part(page, "Breaking force suits steel", "The rope")

@@ -6,15 +6,14 @@ from typing import Any
 from forestmech import rope_saw
 from forestmech.elements.capstan import MOST_WRAP
 from forestmech.parts.load_cases import YIELD_FACTOR
-from forestmech.rope_saw import RopeSawBrief, RopeSawDesign
-from forestmech.rope_saw._design import _MOST_FRICTION
-from forestmech.rope_saw._results import BowedRopeSawDesign
+from forestmech.rope_saw import BowedRopeSawDesign, RopeSawBrief, RopeSawDesign
 from forestmech.sheets.kinds import BriefKind, Sizes, Unset, each
 from forestmech.sheets.working import Book, Page
 
 # The weight is rounded up to meet the higher of these, so one of them is always near 1.
 _FLOORS = ("Grip", "Bow")
 
+_MOST_FRICTION = 20
 _NO_ROOM = "the steepest that is calculated"
 
 

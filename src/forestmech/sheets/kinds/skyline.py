@@ -10,10 +10,6 @@ from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _braking, _skyline, each
 from forestmech.sheets.working import Book, Page
 from forestmech.skyline import RiggedSpan, SpanBrief, SpanDesign
-from forestmech.skyline._design import _LEAST_ROOM
-from forestmech.skyline._rigging import _Rigging
-from forestmech.skyline._span import _DEEPEST, _Span
-from forestmech.skyline.dragged_log._carriage import _kink
 
 ROPES = [
     {
@@ -66,9 +62,8 @@ def _fair(brief: SpanBrief, design: SpanDesign) -> bool:
 
 def _working(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
     """Write out the book's hand method, and then the exact one."""
-    site = _Span(brief)
     page.heading("The span")
-    span, rise = _skyline.span_ends(page, site)
+    span, rise = _skyline.span_ends(page, brief)
     page.step("span", "l", span)
     page.step("rise", "h", rise)
     _skyline.chord_slope(page)
@@ -80,56 +75,59 @@ def _working(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
     else:
         page.line("Load, with the carriage", "Q", "kN", "G + Q_c")
     with page.aside():
-        _by_hand(page, site, _places(site, float(design.limiting_distance)))
+        _by_hand(page, brief, design)
 
-    _clear_chord(page, site)
+    page.heading("The chord")
+    _skyline.place(page, brief, "Place with the least room", design.positions[design.room.argmin()])
+    _skyline.clear_chord(page, brief)
     if isinstance(design, RiggedSpan):
-        with np.errstate(all="ignore"):
-            _rigged(page, _Rigging(site, float(design.load)))
+        _rigged(page, brief, design)
     else:
-        _unrigged(page, site)
-    _greatest_payload(page, site, design)
+        _unrigged(page, brief, design)
+    _greatest_payload(page, brief, design)
     _skyline.rope_data(page)
 
 
-def _places(site: _Span, limiting: float) -> FloatArray:
+def _places(brief: SpanBrief, design: SpanDesign) -> FloatArray:
     """Return the surveyed points between the stops, and any worst place that is far from them."""
-    places = site.distance[np.isin(site.distance, site.brief.distance)]
+    tried, span, x = design.positions, design.span, design.positions - brief.distance[0]
+    places = tried[np.isin(tried, brief.distance)]
     places = places if places.size <= _MOST_PLACES else places[:0]
-    room = site.lowest / (site.x * (site.span - site.x))
-    for worst in (np.clip(limiting, *site.distance[[0, -1]]), site.distance[room.argmin()]):
-        if not (np.abs(places - worst) < _NEAR * site.span).any():
+    room = np.minimum(design.room, skyline.DEEPEST_SAG * span) / (x * (span - x))
+    for worst in (np.clip(design.limiting_distance, *tried[[0, -1]]), tried[room.argmin()]):
+        if not (np.abs(places - worst) < _NEAR * span).any():
             places = np.union1d(places, [worst])
     return places
 
 
-def _by_hand(page: Page, site: _Span, places: FloatArray) -> None:
+def _by_hand(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
+    places, deepest = _places(brief, design), skyline.DEEPEST_SAG
     page.heading("The payload, by hand")
-    are_surveyed = np.isin(places, site.brief.distance).all()
+    are_surveyed = np.isin(places, brief.distance).all()
     method = "the surveyed points between the stops"
     method = method if are_surveyed else "surveyed points, and the worst that a search finds"
-    _skyline.place(page, site, PLACES, places, method)
-    _skyline.ground(page, site)
+    _skyline.place(page, brief, PLACES, places, method)
+    _skyline.ground(page, brief)
     page.line("Room for sag", "f_a", "m", "eq-span-room")
-    if site.room.min() < _LEAST_ROOM:
+    if design.room.min() < _skyline.LEAST_ROOM:
         return
-    if page["f_a"].max() > _DEEPEST * site.span:
-        page.line("As much of it as may be used", "f_a", "m", rf"\min(f_a, {_DEEPEST} l)")
-    depth = r"f_a - x\tan\beta" + (" + h" if site.rise >= 0 else "")
+    if page["f_a"].max() > deepest * design.span:
+        page.line("As much of it as may be used", "f_a", "m", rf"\min(f_a, {deepest} l)")
+    depth = r"f_a - x\tan\beta" + (" + h" if design.rise >= 0 else "")
     upper = _skyline.upper_climb(page)
     page.line("Depth below the upper support", upper, "m", depth)
     greatest = Book("eq-span-load", "Q", {"h_2": upper})
     page.line("Greatest load at each place", r"\tilde Q", "kN", greatest)
     least = _skyline.extreme(page, "min", r"\tilde Q", "kN")
     page.line("Payload of a variable skyline, by hand", r"\tilde G", "kN", f"{least} - Q_c")
-    if site.brief.variable_length:
+    if brief.variable_length:
         page.heading("The tension, by hand, at the place that limits the load")
         worst = page[r"\tilde Q"].argmin()
         page.found_value("That place", "x", page["x"][worst], "m", "the worst of those tried")
         page.take("f_a", page["f_a"][worst], "m")
-        _tensions_by_hand(page, site.brief, "f_a")
+        _tensions_by_hand(page, brief, "f_a")
     else:
-        _fixed_by_hand(page, site.brief)
+        _fixed_by_hand(page, brief)
 
 
 def _tensions_by_hand(page: Page, brief: SpanBrief, sag: str) -> None:
@@ -193,29 +191,25 @@ def _setting_by_hand(page: Page) -> None:
         page.line(label, rf"\tilde T_{end}", "kN", tension)
 
 
-def _clear_chord(page: Page, site: _Span) -> None:
-    page.heading("The chord")
-    _skyline.place(page, site, "Place with the least room", site.distance[site.room.argmin()])
-    _skyline.ground(page, site)
-    page.line("Least room for sag", "f_a", "m", "eq-span-room")
-    page.constant(r"f_{\min}", _LEAST_ROOM, "m")
-    _skyline.height_check(page, "Support height for a clear chord", r"f_a - f_{\min}")
-
-
-def _unrigged(page: Page, site: _Span) -> None:
-    height, method = site.straight_rope()[0], "the least at any surveyed point"
+def _unrigged(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
+    x = np.subtract(brief.distance, brief.distance[0])
+    ground = np.subtract(brief.elevation, brief.elevation[0] + brief.first_support_height)
+    height = np.min(design.rise * x / design.span - ground)
+    method = "the least at any surveyed point"
     page.found_value("Height of a straight rope above the ground", "z_r", height, "m", method)
     _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
     if "Skyline tension" in page.checks:
-        _skyline.too_heavy(page, site, site.lowest)
+        _skyline.too_heavy(page, brief, design.positions, design.room)
 
 
-def _rigged(page: Page, rigging: _Rigging) -> None:
-    site, brief, path = rigging.site, rigging.brief, rigging.path
-    _rigging(page, rigging)
+def _rigged(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
+    path = design.path
+    _rigging(page, brief, design)
 
     page.heading("With the solver: the greatest tension")
-    _carriage(page, rigging, "Place of the greatest tension", _peak_place(rigging))
+    # A winch holds the tension level, so take the place that sets it.
+    peak = path.clearance.argmin() if brief.variable_length else path.tension.argmax()
+    _carriage(page, brief, design, "Place of the greatest tension", int(peak))
     _skyline.climbs(page)
     page.step("peak_tension", r"T_{\max}", _skyline.at_upper_support(page, "T"))
     page.step("safety_factor", "k", r"F_b/T_{\max}")
@@ -227,11 +221,11 @@ def _rigged(page: Page, rigging: _Rigging) -> None:
             "Peak tension when clamped", "T_{cl}", page.checks[name].demand, "kN", method
         )
         page.check(name, "T_{cl}", "T_a")
-    _braked(page, rigging)
+    _braked(page, brief, design)
 
     page.heading("With the solver: the haul rope, and gravity")
     hardest = int(np.abs(path.haul_force).argmax())
-    sides = _carriage(page, rigging, "Place of the hardest pull", hardest)
+    sides = _carriage(page, brief, design, "Place of the hardest pull", hardest)
     page.step("peak_haul_force", "F_h", Book("eq-rope-hauled", where=sides))
     method = "by a numerical solver: where the haul rope goes slack, or else the lower stop"
     page.found("loaded_rest", "X_r", method)
@@ -239,26 +233,22 @@ def _rigged(page: Page, rigging: _Rigging) -> None:
 
     page.heading("With the solver: the ground")
     lowest = int(path.clearance.argmin())
-    _skyline.place(page, site, "Place of the least clearance", site.distance[lowest])
-    _skyline.ground(page, site)
+    _skyline.place(page, brief, "Place of the least clearance", design.positions[lowest])
+    _skyline.ground(page, brief)
     page.found_value(
-        "Sag there", "f", np.asarray(rigging.hung.sag)[lowest], "m", _skyline.CATENARIES
+        "Sag there", "f", np.asarray(design.rope.sag)[lowest], "m", _skyline.CATENARIES
     )
     page.step("least_clearance", r"z_{\min}", Book("eq-span-room", "f_a", {"z_c": "f"}))
     page.found("least_rope_height", "z_r", "by trying each piece of ground, bare and loaded")
     _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
 
 
-def _peak_place(rigging: _Rigging) -> int:
-    """Return where the tension peaks. A winch holds it level, so take the place that sets it."""
-    path = rigging.path
-    return int(path.clearance.argmin() if rigging.brief.variable_length else path.tension.argmax())
-
-
-def _rigging(page: Page, rigging: _Rigging) -> None:
+def _rigging(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
     page.heading("With the solver: the rigging")
-    hung, is_variable = rigging.hung, rigging.brief.variable_length
-    shortest = int(rigging.lengths.argmin() if is_variable else rigging.path.clearance.argmin())
+    hung, is_variable = design.rope, brief.variable_length
+    shortest = int(
+        design.path.rope_length.argmin() if is_variable else design.path.clearance.argmin()
+    )
     length, mean = (np.asarray(each)[shortest] for each in (hung.length, hung.mean_tension))
     page.found_value(
         "Length under load, where the ground limits it", "L", length, "m", _skyline.CATENARIES
@@ -278,55 +268,51 @@ def _rigging(page: Page, rigging: _Rigging) -> None:
         page.step("bare_tension", "T_p", r"\max(T_A, T_B)")
 
 
-def _hanging(page: Page, rigging: _Rigging, label: str, index: Any) -> None:
-    _skyline.place(page, rigging.site, label, rigging.site.distance[index])
-    page.found_value(
-        "Sag there", "f", np.asarray(rigging.hung.sag)[index], "m", _skyline.CATENARIES
-    )
+def _hanging(page: Page, brief: SpanBrief, design: RiggedSpan, label: str, index: Any) -> None:
+    _skyline.place(page, brief, label, design.positions[index])
+    page.found_value("Sag there", "f", np.asarray(design.rope.sag)[index], "m", _skyline.CATENARIES)
 
 
-def _carriage(page: Page, rigging: _Rigging, label: str, index: int) -> dict[str, str]:
+def _carriage(
+    page: Page, brief: SpanBrief, design: RiggedSpan, label: str, index: int
+) -> dict[str, str]:
     """Work the tension at the rolling carriage, and return the branches' parts in its equation."""
-    site = rigging.site
-    _hanging(page, rigging, label, index)
-    kink = _kink(rigging.hung, site.span, site.rise, rigging.brief.rope_weight, site.x)
-    left, right = kink.left[index], kink.right[index]
-    sides = _skyline.leaving_angles(page, (left, right), hauled_by_second=right >= left)
+    _hanging(page, brief, design, label, index)
+    is_second = design.rope.right_angle[index] >= design.rope.left_angle[index]
+    sides = _skyline.leaving_angles(page, design.rope, index, hauled_by_second=is_second)
     page.line("Tension at the carriage", "T", "kN", Book("eq-rope-hauled", where=sides))
     return sides
 
 
-def _braked(page: Page, rigging: _Rigging) -> None:
-    if (stop := rigging.braked) is None:
+def _braked(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
+    if (stop := design.braked) is None:
         return
-    reserve = rigging.brief.reserve
-    at = {name: np.asarray(values) for name, values in vars(stop).items()}
     page.heading("With the solver: braking")
-    worst = np.argmax(stop.with_reserve(reserve))
-    _hanging(page, rigging, "Place of the greatest tension when braked", worst)
+    worst = np.argmax(stop.static_tension + stop.swing)
+    _hanging(page, brief, design, "Place of the greatest tension when braked", worst)
     _skyline.climbs(page)
-    for label, symbol, key in (
-        ("Static tension at the carriage", "T_0", "carriage_tension"),
-        ("Greatest static tension, at a support", "T_B", "static_tension"),
+    for label, symbol, tensions in (
+        ("Static tension at the carriage", "T_0", stop.carriage_tension),
+        ("Greatest static tension, at a support", "T_B", stop.static_tension),
     ):
-        page.found_value(label, symbol, at[key][worst], "kN", _braking.HELD)
+        page.found_value(label, symbol, tensions[worst], "kN", _braking.HELD)
     _braking.bounce(page, as_steps=False)
     page.check("Skyline tension when braked", Book("eq-braked-reserve", (0, 0)), "T_a")
 
     page.heading("With the solver: braking, where the rope is nearest to going slack")
-    worst = np.argmax(stop.swing(reserve) / stop.least_tension)
-    _hanging(page, rigging, "Place of the slackest rope", worst)
+    worst = np.argmax(stop.swing / stop.least_tension)
+    _hanging(page, brief, design, "Place of the slackest rope", worst)
     _skyline.climbs(page)
-    tension = at["carriage_tension"][worst]
+    tension = stop.carriage_tension[worst]
     page.found_value("Static tension at the carriage", "T_0", tension, "kN", _braking.HELD)
     page.line("Least static tension", r"T_{\min}", "kN", _braking.LEAST_TENSION)
     _braking.bounce(page, as_steps=False)
     page.check("Rope stays taut", _braking.SWING, r"T_{\min}")
 
 
-def _greatest_payload(page: Page, site: _Span, design: SpanDesign) -> None:
+def _greatest_payload(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
     page.heading("With the solver: the greatest payload")
-    if site.brief.payload is not None:
+    if brief.payload is not None:
         page.found("greatest_payload", r"G_{\max}", "by trying loads, each with its own rigging")
     if design.greatest_first_tension:
         page.found("greatest_first_tension", "T_A")
@@ -335,8 +321,8 @@ def _greatest_payload(page: Page, site: _Span, design: SpanDesign) -> None:
         page.found("greatest_first_tension", "T_A", "none, as no payload is feasible")
         page.found("greatest_last_tension", "T_B", "none, as no payload is feasible")
     page.found("limiting_distance", "X", _skyline.SEARCHED)
-    _skyline.from_first_support(page, site)
-    _skyline.ground(page, site)
+    _skyline.from_first_support(page, brief)
+    _skyline.ground(page, brief)
     page.step("limiting_room", "f_a", "eq-span-room")
 
 

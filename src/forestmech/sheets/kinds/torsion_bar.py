@@ -30,14 +30,14 @@ def _working(page: Page, brief: torsion.TorsionBrief, design: torsion.TorsionDes
     page.line("Peak twist, in radians", r"\gamma_s", "rad", "f_w/a_w")
     page.step("length", "L_s")
     page.check("Bar length", "L_s", "[L_s]")
-    page.check("Least bar length", f"{torsion._LEAST_LENGTH} d_s", "L_s")
+    page.check("Least bar length", f"{torsion.LEAST_LENGTH} d_s", "L_s")
     page.constant(r"\rho_s", STEEL_DENSITY, "kg/m³")
     page.step("mass", "m", r"\rho_s\,\frac{\pi d_s^2}{4}\,L_s")
 
     page.heading("Swing of the arm")
     page.line("Below level, with no load", r"\gamma_1", "rad", "f_s/a_w")
     page.line("Above level, at the stop", r"\gamma_2", "rad", r"\frac{f_w - f_s}{a_w}")
-    page.check("Arm swing", r"\max(\gamma_1, \gamma_2)", f"{torsion._GREATEST_SWING}")
+    page.check("Arm swing", r"\max(\gamma_1, \gamma_2)", f"{torsion.GREATEST_SWING}")
 
 
 def _fills_its_space(brief: torsion.TorsionBrief, bar: torsion.TorsionDesign) -> bool:

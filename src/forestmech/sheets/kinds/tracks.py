@@ -19,7 +19,7 @@ def _drawings(brief: tracks.TrackBrief) -> list[Any]:
 def _working(page: Page, brief: tracks.TrackBrief, design: tracks.TrackDesign) -> None:
     page.heading("Loads on the rollers, from the rear")
     page.step("weight", "W_s", r"\frac{m_v\,g}{2}")
-    page.check("Tipping", "|x_s|", rf"L_w/{2 * tracks._TIPPING_FACTOR:g}")
+    page.check("Tipping", "|x_s|", rf"L_w/{2 * tracks.TIPPING_FACTOR:g}")
     page.line("Distance between rollers", "l_w", "mm", r"\frac{L_w}{n_w - 1}")
     page.check("Rollers fit track", "2 r_w", "l_w")
     page.constant("i", list(range(1, int(brief.rollers) + 1)))

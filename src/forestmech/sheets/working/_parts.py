@@ -117,8 +117,7 @@ def _cylinder(page: Page, ram: hydraulic_cylinder.Cylinder, **asked: Any) -> Non
             page.stress_check(f"Rod stress{when}", r"\sigma", *limits, greatest=bool(when))
     page.check("Rod fits bore", "d_r", f"{hydraulic_cylinder.THICKEST_ROD} D_c")
     both = r"(d_r, D_c \sqrt{\varphi})"
-    near = rf"{hydraulic_cylinder._ROUNDED} \min{both}"
-    page.check("Rod diameter suits area ratio", rf"\max{both}", near)
+    page.check("Rod diameter suits area ratio", rf"\max{both}", rf"1.02 \min{both}")
     if ram.stroke is not None:
         _length(page, ram)
 
@@ -151,7 +150,7 @@ def _joint(
     has_yield = joint.pin_yield_strength is not None
     softer = _YIELD if has_yield and page[_YIELD] < joint.lug_yield_strength else r"\sigma_{yl}"
     narrower = "b_p" if joint.bush_width <= 2 * joint.lug_width else "2 b_l"
-    sliver = {} if outside > pinned_joint._SLIVER * joint.diameter else {"D_l": "1.01 d_p"}
+    sliver = {} if outside > 1.01 * joint.diameter else {"D_l": "1.01 d_p"}
     lug = r"\frac{\sigma_{yl}}{\sqrt{3}}"
 
     for load, when in _cases(force):
@@ -340,7 +339,7 @@ def _wall_buckling(
 def _weld(page: Page, weld: fillet_weld.FilletWeld, shear_flow: LoadCases[Any]) -> None:
     page.take("h", weld.thinner_plate, "mm")
     _set(page, "mm", {r"a_{\min}": fillet_weld.LEAST_THROAT})
-    strength = weld.yield_strength and min(weld.yield_strength, fillet_weld._FILLER_YIELD_STRENGTH)
+    strength = weld.yield_strength and min(weld.yield_strength, fillet_weld.FILLER_YIELD_STRENGTH)
     _set(page, "MPa", {r"[\tau]": weld.allowable_shear, _YIELD: strength})
     least = r"w_{\min}" if weld.leg else "w"
     _once(page, "Least leg, for the least throat", least, "mm", r"\min(a_{\min}/0.7, h)")

@@ -12,12 +12,13 @@ from forestmech.skyline.dragged_log._design import (
     design,
     skyline_payload,
 )
-from forestmech.skyline.dragged_log._journey import DragPath
+from forestmech.skyline.dragged_log._journey import DragGround, DragPath
 from forestmech.skyline.dragged_log._log import LogForces, lifted_log, log_under_carriage
 
 __all__ = [
     "DragBrief",
     "DragDesign",
+    "DragGround",
     "DragPath",
     "LogForces",
     "RiggedDrag",

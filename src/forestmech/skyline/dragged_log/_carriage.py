@@ -5,55 +5,16 @@ the *equivalent load*: the vertical one that presses as hard.
 """
 
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
 from forestmech.inputs import checked, require
-from forestmech.quantities import FloatArray, Force, Length, Offset, Rate, SignedForce, Value
+from forestmech.quantities import FloatArray, Force, Length, Offset, Rate, SignedForce
 from forestmech.skyline._approximate import _require_inside
-from forestmech.skyline._hanging import _middle_angle
+from forestmech.skyline._kink import _Kink, _kink
 from forestmech.skyline._newton import _columns
 from forestmech.skyline._rolling import LoadedRope, _solve
 from forestmech.skyline.dragged_log._bracket import _root
-
-
-class _Kink(NamedTuple):
-    """The angles at which the left and the right branch rise from the carriage."""
-
-    left: FloatArray
-    right: FloatArray
-
-    def along(self, load: Value, pull: Value) -> FloatArray:
-        """Return the part of a force that would roll the carriage away from the origin."""
-        climb = (self.right - self.left) / 2
-        return np.asarray(pull * np.cos(climb) - load * np.sin(climb))
-
-    def haul_force(self, load: Value, pull: Value) -> FloatArray:
-        """Return the force along a branch that stops it from rolling."""
-        return np.asarray(-self.along(load, pull) / np.cos((self.left + self.right) / 2))
-
-    def equivalent(self, load: Value, pull: Value, to_right: object = None) -> FloatArray:
-        """Return the equivalent load, with the haul rope on the side where it is needed."""
-        side = self.along(load, pull) < 0 if to_right is None else np.asarray(to_right)
-        slope = np.where(side, self.right, -self.left)
-        across = load * np.cos(slope) + pull * np.sin(slope)
-        return np.asarray(across / np.cos(np.maximum(self.left, self.right)))
-
-    def heaviest(self, load: Value, pull: Value) -> FloatArray:
-        """Return a bound on the equivalent load, with room for the angles to change."""
-        return np.asarray(2 * np.hypot(load, pull) / np.cos(np.maximum(self.left, self.right)))
-
-
-def _kink(rope: LoadedRope, span: Value, rise: Value, weight: Value, x: Value) -> _Kink:
-    def angle(run: Value, tilt: Value, horizontal: Value) -> FloatArray:
-        turn = weight * run / (2 * horizontal)
-        return np.asarray(np.arctan(np.sinh(_middle_angle(rope.sag / run + tilt, turn) - turn)))
-
-    return _Kink(
-        angle(x, -rise / span, rope.left_horizontal),
-        angle(span - x, rise / span, rope.right_horizontal),
-    )
 
 
 @checked

@@ -2,12 +2,14 @@
 
 import functools
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from scipy.optimize import brentq
 
 from forestmech.procedures import procedure
 from forestmech.quantities import (
+    FloatArray,
     Force,
     Length,
     Load,
@@ -18,14 +20,15 @@ from forestmech.quantities import (
 from forestmech.results import Check, Checks, Result, step
 from forestmech.skyline._approximate import single_parabola
 from forestmech.skyline._design import _LEAST_ROOM
+from forestmech.skyline._kink import KinkedRope
 from forestmech.skyline._path import _peak_tension
 from forestmech.skyline._rope import (
-    _ELASTIC_FACTOR,
+    ELASTIC_FACTOR,
     _beyond_elastic,
     _rope_checks,
 )
 from forestmech.skyline.dragged_log._brief import DragBrief
-from forestmech.skyline.dragged_log._journey import DragPath, _Journey, _Track
+from forestmech.skyline.dragged_log._journey import DragGround, DragPath, _Journey, _Track
 
 _NOT_CHECKED = (
     "spars, guy lines and anchors",
@@ -47,11 +50,17 @@ class DragDesign(Result):
 
     allowable_tension: Load = step("Allowable tension", "kN", "eq-span-allowable")
     needed_height: Length = step("Greatest height that the carriage needs", "m", "eq-drag-height")
+    ground: DragGround = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
 class RiggedDrag(DragDesign):
-    """A span that the log can cross, rigged for it. ``path`` is its journey."""
+    """A span that the log can cross, rigged for it. ``path`` is its journey.
+
+    At each position, ``rope`` is the skyline as the log slides, and ``snagged_rope`` once a snag
+    has stalled the winch; ``snag_pull`` is then the force along log and choker.
+    ``least_rope_height`` is the skyline's above the ground, bare or loaded.
+    """
 
     limiting_distance: Offset = step("Place that fixes the rigging", "m")
     rope_length: Length = step("Unstretched length", "m", "eq-rope-stretch")
@@ -61,6 +70,10 @@ class RiggedDrag(DragDesign):
     peak_haul_force: Force = step("Peak pull of the haul rope", "kN", "eq-drag-carriage")
     snag_tension: Load = step("Peak skyline tension in a snag", "kN", "eq-drag-carriage")
     path: DragPath = field(repr=False, compare=False)
+    rope: KinkedRope = field(repr=False, compare=False)
+    snagged_rope: KinkedRope = field(repr=False, compare=False)
+    snag_pull: FloatArray = field(repr=False, compare=False)
+    least_rope_height: float = field(repr=False, compare=False)
 
 
 @procedure
@@ -94,7 +107,16 @@ def design(brief: DragBrief) -> DragDesign:
     chord = site.height_check("Support height for a clear chord", spare)
     rope = _rope_checks(brief.rope_weight, brief.axial_stiffness, brief.breaking_force)
     gaps = [*_NOT_CHECKED, *_beyond_elastic(brief.safety_factor)]
-    known = {"allowable_tension": site.allowable, "needed_height": float(track.needed.max())}
+    known: dict[str, Any] = {
+        "allowable_tension": site.allowable,
+        "needed_height": float(track.needed.max()),
+        "ground": DragGround(
+            distance=site.distance,
+            slope=track.slope,
+            chord_height=site.room,
+            needed_height=track.needed,
+        ),
+    }
     if not chord.passed:
         return DragDesign(**known, checks=Checks(chord, rope, not_checked=gaps))
     try:
@@ -121,6 +143,10 @@ def design(brief: DragBrief) -> DragDesign:
         peak_haul_force=haul,
         snag_tension=snag,
         path=path,
+        rope=track.kink(journey.rope).added_to(journey.rope),
+        snagged_rope=track.kink(journey.snagged).added_to(journey.snagged),
+        snag_pull=journey.stalled_pull(journey.snagged)[1],
+        least_rope_height=journey.least_rope_height,
         checks=Checks(
             chord,
             ground,
@@ -167,7 +193,7 @@ def skyline_payload(brief: DragBrief) -> float:
 
 
 def _tensions(brief: DragBrief, part: str, breaking: Value, working: Value, snag: Value) -> Checks:
-    cases = ("", working, brief.safety_factor), (" in a snag", snag, _ELASTIC_FACTOR)
+    cases = ("", working, brief.safety_factor), (" in a snag", snag, ELASTIC_FACTOR)
     return Checks(
         *(
             Check(name=f"{part} tension{case}", demand=force, capacity=breaking / factor, unit="kN")

@@ -8,12 +8,12 @@ import numpy as np
 
 from forestmech.quantities import FloatArray, Value
 from forestmech.skyline._branch import _least_height
+from forestmech.skyline._kink import _Kink, _kink
 from forestmech.skyline._path import _at_length, _cut_length, _peak_tension
 from forestmech.skyline._rolling import LoadedRope, hauled_load
-from forestmech.skyline._span import _DEEPEST, _Span
+from forestmech.skyline._span import DEEPEST_SAG, _Span
 from forestmech.skyline.dragged_log._bracket import _root
 from forestmech.skyline.dragged_log._brief import DragBrief
-from forestmech.skyline.dragged_log._carriage import _Kink, _kink
 from forestmech.skyline.dragged_log._log import LogForces, _ground, _height, _under_carriage
 
 _TOLERANCE = 1e-6
@@ -55,6 +55,24 @@ class DragPath:
     snag_choker_force: FloatArray
 
 
+@dataclass(frozen=True, kw_only=True, eq=False)
+class DragGround:
+    """The ground as the log meets it, as arrays in SI units with one value for each position.
+
+    Parameters
+    ----------
+    distance, slope
+        As in `DragPath`.
+    chord_height, needed_height
+        Above the ground: of the chord, and of a carriage that gives the head its clearance.
+    """
+
+    distance: FloatArray
+    slope: FloatArray
+    chord_height: FloatArray
+    needed_height: FloatArray
+
+
 class _Track:
     """The ground as the log meets it, and the least height of the carriage at each position."""
 
@@ -72,7 +90,7 @@ class _Track:
         needed = np.minimum(_height(self.ground, *self.shape, lift), self.reach)
         self.needed = np.where((sine < 1) & (lift < self.ground.plumb), needed, self.reach)
         self.room = site.room - self.needed
-        self.lowest = np.minimum(self.room, _DEEPEST * site.span)
+        self.lowest = np.minimum(self.room, DEEPEST_SAG * site.span)
 
     def height(self, sag: Value) -> FloatArray:
         """Return the carriage's height above the ground; a trial below the least gets the least."""

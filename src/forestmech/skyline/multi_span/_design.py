@@ -73,7 +73,10 @@ class RiggedLine(LineDesign):
 
     Where the rope ends at a support, the break angle is 0 and the force is the rope's pull. Forces
     are the greatest as the carriage travels, with a clamp's share if it has one. ``support_x`` and
-    ``support_z`` are the points for `bare_line`, and ``path`` is the carriage's journey.
+    ``support_z`` are the points for `bare_line`, and ``path`` is the carriage's journey. At each
+    position on it, ``sags`` has the sag and ``first_tensions`` the tension at the first point.
+    ``least_angles`` are the least break angles under load, and ``least_rope_height`` is the rope's
+    above the ground. ``worst_saddles`` has the place that governs each check of the saddles.
     """
 
     places: Coordinates = step("Place of each support", "m")
@@ -96,6 +99,11 @@ class RiggedLine(LineDesign):
     support_x: FloatArray = field(repr=False, compare=False)
     support_z: FloatArray = field(repr=False, compare=False)
     path: CarriagePath = field(repr=False, compare=False)
+    sags: FloatArray = field(repr=False, compare=False)
+    first_tensions: FloatArray = field(repr=False, compare=False)
+    least_angles: FloatArray = field(repr=False, compare=False)
+    least_rope_height: float = field(repr=False, compare=False)
+    worst_saddles: dict[str, float] = field(repr=False, compare=False)
 
 
 @procedure
@@ -235,6 +243,11 @@ def _rigged(layout: _Layout, known: dict[str, Any], rope: Checks) -> RiggedLine:
             rope_length=np.full(state.x.shape, cut),
             worst_tension=layout.worst_tension,
         ),
+        sags=np.asarray(state.rope.sag),
+        first_tensions=state.first_tension,
+        least_angles=np.pad(layout.angle.min(1), 1)[is_support],
+        least_rope_height=layout.lowest[0],
+        worst_saddles={f.check.name: f.distance for f in layout.findings if f.at_support},
         checks=Checks(
             layout.checks, rope, not_checked=[gap, *_straps(layout), *_not_checked(brief)]
         ),

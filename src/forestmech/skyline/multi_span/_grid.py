@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from forestmech.quantities import FloatArray, Value
 from forestmech.skyline._line._solver import _bending
-from forestmech.skyline._span import _DEEPEST
+from forestmech.skyline._span import DEEPEST_SAG
 from forestmech.skyline.multi_span._brief import LineBrief, _ends, _stops
 
 IntArray = NDArray[np.intp]
@@ -207,7 +207,7 @@ class _Grid:
         x0, z0, x1, z1 = (_single(v[n]) for n in (start, end) for v in (self.x, self.z))
         run, climb = x1 - x0, z1 - z0
         near = _single(place - left)[pair, worst[pair, low, high]]
-        sag = np.minimum(sag[pair, low, high], _DEEPEST * run)
+        sag = np.minimum(sag[pair, low, high], DEEPEST_SAG * run)
         need, need_spare, _ = self._carried(run, climb, near, sag)
         keep = need < _HOPELESS * self.allowable
         need -= self.weight * (z0 + climb * near / run - sag)
