@@ -14,8 +14,9 @@ import pytest
 from forestmech.inputs import declared_inputs
 from forestmech.sheets import kinds, variants
 from forestmech.sheets.briefs import parse_brief, read_brief
+from forestmech.sheets.kinds import knife
 from forestmech.sheets.sheet import calculate
-from forestmech.sheets.working import worked
+from forestmech.sheets.working import Page, Solver, worked
 from forestmech.verification._evaluation import value_of
 from forestmech.verification.latex import read, symbol
 from tests.catalogue import PROCEDURES
@@ -149,3 +150,47 @@ def test_a_wrong_unit_would_be_noticed():
 
 def _both(sheet):
     return sheet.case.brief, sheet.result
+
+
+@each_kind
+def test_rewording_changes_nothing_that_is_asked_told_or_solved(kind, monkeypatch):
+    def roles(sheet):
+        lines, fair = sheet.working.lines, sheet.kind.fair
+        marks = [(line in sheet.asked, line in sheet.told, line.solved) for line in lines]
+        return marks, fair and fair(*_both(sheet))
+
+    def add_reworded(page, line, add=Page._add):
+        method = type(line.method)(line.method[::-1])
+        add(page, dataclasses.replace(line, label=line.label[::-1], method=method))
+
+    before = roles(starter(kind))
+    monkeypatch.setattr(Page, "_add", add_reworded)
+    assert roles(dataclasses.replace(starter(kind))) == before
+
+
+def test_only_a_solver_is_beyond_hand_work():
+    def working(page, *_):
+        page.found("bore", "D_c", "by trying each bore in the series")
+        page.found("cutting_force", "F_c", Solver("from a model of the cut"))
+        page.line("Twice the bore, by hand", "a", "mm", "2 D_c")
+        page.line("Twice the force", "b", "kN", "2 F_c", asked=True)
+
+    lines = worked(working, *_both(starter("knife"))).lines[:4]
+    assert [line.solved for line in lines] == [False, True, False, True]
+    assert [line.asked for line in lines] == [False, False, False, True]
+
+
+def test_band_saw_asks_for_the_estimate_of_its_risk():
+    asked = {line.label for line in starter("band-saw").asked if not line.key}
+    assert asked == {"Reliability index", "Estimate of the risk"}
+
+
+def test_a_kind_may_still_name_what_is_asked_and_told(monkeypatch):
+    sheet = starter("knife")
+    label = next(line.label for line in sheet.working.lines if not (line.key or line.check))
+    method = next(line.method for line in sheet.working.lines if line.key == "bore")
+    monkeypatch.setattr(
+        knife, "KIND", dataclasses.replace(knife.KIND, also_find=[label], told=method)
+    )
+    assert {line.label for line in sheet.asked if not line.key} == {label}
+    assert [line.key for line in sheet.told] == ["bore"]

@@ -165,7 +165,7 @@ class Sheet:
     @property
     def told(self) -> list[Line]:
         """The lines of the working that a task gives."""
-        return [line for line in self.working.lines if line.method == self.kind.told]
+        return [line for line in self.working.lines if line.told or line.method == self.kind.told]
 
     @property
     def asked(self) -> list[Line]:
@@ -173,9 +173,7 @@ class Sheet:
         told = self.told
         lines = (line for line in self.working.lines if not line.check and line not in told)
         return [
-            line
-            for line in lines
-            if line.key or line.label.endswith(", by hand") or line.label in self.kind.also_find
+            line for line in lines if line.key or line.asked or line.label in self.kind.also_find
         ]
 
     @property

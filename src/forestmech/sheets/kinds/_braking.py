@@ -3,10 +3,10 @@
 from dataclasses import fields
 
 from forestmech.sheets.kinds._skyline import EA, ELASTIC
-from forestmech.sheets.working import Book, Page
+from forestmech.sheets.working import Book, Page, Solver
 from forestmech.skyline.paying_out import PayingOutDesign
 
-HELD = "by a numerical solver, from two catenaries and a clamp"
+HELD = Solver("by a numerical solver, from two catenaries and a clamp")
 LEAST_TENSION = r"T_0 + q\,\min(h_1, h_2, 0)"
 SWING = Book("eq-braked-reserve", (0, 0), {"T_B": "0"})
 

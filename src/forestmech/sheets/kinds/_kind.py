@@ -78,14 +78,11 @@ class BriefKind:
     sizes
         The parts that are then sized to suit that duty, in order. A design task withholds these
         keys, and one of these checks governs every variant.
-    also_find
-        Labels of lines of the working that a task asks for, beside the result's steps and the
-        lines whose labels end in ", by hand".
+    also_find, told
+        Labels of further lines that a task asks for, and the method of further lines that a slip
+        gives. Prefer to mark the line itself as `asked` or `told`, which survives a rewording.
     aim
         What a good choice of sizes must do that no check asks for, as a sentence for the handout.
-    told
-        The method of any lines whose values a student's slip gives, since a sound search by hand
-        could end elsewhere and change all that follows.
     fair
         Given a drawn brief and its result, whether it could be built and is worth working.
     exact

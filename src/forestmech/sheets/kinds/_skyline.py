@@ -17,7 +17,7 @@ from forestmech.inputs import Brief
 from forestmech.parts.wire_rope import STRONGEST_WIRE
 from forestmech.quantities import STEEL_DENSITY, STEEL_MODULUS, FloatArray
 from forestmech.results import Check, Result
-from forestmech.sheets.working import Book, Page
+from forestmech.sheets.working import Book, Page, Solver
 from forestmech.sheets.working._formula import Known, Writer, value_of
 from forestmech.sheets.working._page import _tree
 from forestmech.skyline import (
@@ -35,8 +35,8 @@ ELASTIC = {"E": EA, "A": "1"}
 
 BY_TRIAL = "by trial, until the next two lines agree"
 ON_PROFILE = "read from the profile"
-SEARCHED = "by trying each place of the carriage"
-CATENARIES = "by a numerical solver, from two catenaries"
+SEARCHED = Solver("by trying each place of the carriage")
+CATENARIES = Solver("by a numerical solver, from two catenaries")
 OFF_THE_GROUND = "Support height to keep the rope off the ground"
 
 LEAST_ROOM = 1e-3
@@ -203,14 +203,14 @@ def clamped_by_hand(page: Page, label: str, symbol: str) -> None:
         tension = rf"\frac{{\tilde H}}{{\cos\alpha_{n}}} - \frac{{q h_{n}}}{{2}}"
         page.line(f"Tension of the {which} branch at the clamp", rf"\tilde T_{n}", "kN", tension)
         ends.append(latex(Book("eq-rope-height", "T", {"T_A": rf"\tilde T_{n}", "z": f"h_{n}"})))
-    page.line(label, symbol, "kN", rf"\max({', '.join(ends)})")
+    page.line(label, symbol, "kN", rf"\max({', '.join(ends)})", asked=True)
 
 
 def answers(working: Callable[..., None], brief: Brief, result: Result) -> dict[str, Any]:
-    """Return the value of each line of a working, by its label."""
+    """Return the value that a working first gives to each symbol."""
     page = Page(brief, result)
     working(page, brief, result)
-    return {line.label: line.value for line in page.lines}
+    return {line.symbol: line.value for line in reversed(page.lines)}
 
 
 def agrees(by_hand: float, check: Check, share: float) -> bool:

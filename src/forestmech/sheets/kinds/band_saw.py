@@ -112,12 +112,12 @@ def _normal_quantile(page: Page, brief: BandSawBrief) -> None:
         page.line("Reserve", "G", "MPa", "eq-band-survival")
         own = r"c_N\,(\sigma_N - m\,\psi\,k_m \sigma_m)"
         page.line("Shift of the reserve by the fatigue strength", "g_N", "MPa", own)
-        page.line("Reliability index", "z", "", r"\frac{G}{\sqrt{g_N^2 + m^2 S^2}}")
+        page.line("Reliability index", "z", "", r"\frac{G}{\sqrt{g_N^2 + m^2 S^2}}", asked=True)
     else:
         page.line("Scatter of the equivalent stress", "c_q", "", r"S/\sigma_q")
-        page.line("Reliability index", "z", "", "eq-band-quantile")
+        page.line("Reliability index", "z", "", "eq-band-quantile", asked=True)
     table = "1 − Φ(z), interpolated in a normal table; it can understate a small risk"
-    page.found_value("Estimate of the risk", "", float(ndtr(-page["z"])), "%", table)
+    page.found_value("Estimate of the risk", "", float(ndtr(-page["z"])), "%", table, asked=True)
 
 
 def _limits(page: Page) -> None:
@@ -228,7 +228,6 @@ KIND = BriefKind(
             each("thickness", [tenths / 10 for tenths in range(21, 8, -1)], "mm"),
         )
     ],
-    also_find=["Reliability index", "Estimate of the risk"],
     aim="The tension is fixed. Take the thickest band that passes, to a tenth of a millimetre.",
     fair=_is_fair,
 )

@@ -7,11 +7,11 @@ import numpy as np
 from forestmech import skyline
 from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, _skyline
-from forestmech.sheets.working import Book, Page
+from forestmech.sheets.working import Book, Page, Solver
 from forestmech.skyline import KinkedRope, dragged_log
 from forestmech.skyline.dragged_log import DragBrief, DragDesign, DragGround, RiggedDrag
 
-_SETTLED = "by a numerical solver, with the log and the skyline together"
+_SETTLED = Solver("by a numerical solver, with the log and the skyline together")
 # The journey is solved to about a millionth, and so a balance of forces gives its values again.
 _BALANCED = 1e-4
 
@@ -94,9 +94,11 @@ def _lifted(
 def _rigging(page: Page, design: RiggedDrag) -> None:
     page.heading("The rigging")
     page.found("limiting_distance", "X", _skyline.SEARCHED)
-    page.found("rope_length", "L_0", "by a numerical solver: the longest that lifts the head")
-    page.found("bare_tension", "T_p", "by a numerical solver, for a bare catenary")
-    method = "by trying each piece of ground, bare and loaded"
+    page.found(
+        "rope_length", "L_0", Solver("by a numerical solver: the longest that lifts the head")
+    )
+    page.found("bare_tension", "T_p", Solver("by a numerical solver, for a bare catenary"))
+    method = Solver("by trying each piece of ground, bare and loaded")
     page.found_value("Least height of the rope", "z_r", design.least_rope_height, "m", method)
     _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
 
@@ -223,7 +225,7 @@ def _caught(page: Page, brief: DragBrief, design: RiggedDrag, label: str, n: Any
     sine = r"\frac{z_c\cos\varepsilon}{a + b}"
     sine = sine if 0 <= page[sine] <= 1 else rf"\min(\max({sine}, 0), 1)"
     page.line("Angle of log and choker to the ground", r"\chi", "°", rf"\arcsin{{{sine}}}")
-    method = "by a numerical solver, so that the haul rope stalls the winch"
+    method = Solver("by a numerical solver, so that the haul rope stalls the winch")
     page.found_value("Pull along them", "F", design.snag_pull[n], "kN", method)
     page.line("Weight on the carriage", "F_v", "kN", r"\kappa G + F\sin(\varepsilon + \chi)")
     page.line("Drag on the carriage", "F_d", "kN", r"F\cos(\varepsilon + \chi)")

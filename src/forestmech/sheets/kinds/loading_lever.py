@@ -91,7 +91,7 @@ def _ends(page: Page) -> None:
 def _drive(page: Page, brief: LoadingLeverBrief) -> None:
     page.heading("The cylinder's force")
     page.step("load", "W")
-    page.found("worst_angle", r"\theta_l", SEARCH)
+    page.found("worst_angle", r"\theta_l", SEARCH, told=True)
     _linkage(page)
     page.step("rod_force", "F_r")
     page.step("required_bore", r"D_{\min}", Book("eq-cylinder", "D_c", {r"\varphi": "0"}))
@@ -120,7 +120,7 @@ def _clearance(page: Page, brief: LoadingLeverBrief) -> None:
 
 
 def _position(page: Page, label: str, angle: Any) -> None:
-    page.found_value(label, r"\theta_l", angle, "°", SEARCH)
+    page.found_value(label, r"\theta_l", angle, "°", SEARCH, told=True)
     _linkage(page)
     page.line("Lean of the rod, from square to the lever", r"\vartheta_r", "°", _LEAN)
 
@@ -191,7 +191,6 @@ KIND = BriefKind(
     design=loading_lever.design,
     drawings=_drawings,
     working=_working,
-    told=SEARCH,
     starter_title="Loading lever for a tree of 1 t",
     starter={
         "The tree, lifted by its butt": {

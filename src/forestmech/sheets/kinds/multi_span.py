@@ -10,20 +10,19 @@ import numpy as np
 from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _skyline, each
 from forestmech.sheets.kinds.skyline import ROPES
-from forestmech.sheets.working import SOLVER, Book, Page
+from forestmech.sheets.working import SOLVER, Book, Page, Solver
 from forestmech.skyline import multi_span
 from forestmech.skyline.multi_span import LineBrief, LineDesign, RiggedLine
 
 _BACKSTAY = 30
 
-PEAK, CLEARANCE = "Peak skyline tension, by hand", "Least clearance at a mid-span, by hand"
 
 _GREATEST_ANGLES = {
     "Break angle under load": r"[\zeta]",
     "Break angle at an end support": r"[\zeta_e]",
 }
-_CATENARY = "by a numerical solver, with a catenary in each span"
-_GREATEST = "by a numerical solver: the greatest as the carriage travels"
+_CATENARY = Solver("by a numerical solver, with a catenary in each span")
+_GREATEST = Solver("by a numerical solver: the greatest as the carriage travels")
 
 
 def _drawings(brief: LineBrief) -> list[Any]:
@@ -61,8 +60,8 @@ def _fair(brief: LineBrief, design: LineDesign) -> bool:
         return False
     found = _skyline.answers(_working, brief, design)
     height = design.checks["Support height for the clearance"]
-    needed = height.capacity - (found[CLEARANCE] - brief.clearance)
-    pairs = (found[PEAK], design.checks["Skyline tension"]), (needed, height)
+    needed = height.capacity - (found[r"\tilde z_{\min}"] - brief.clearance)
+    pairs = (found[r"\tilde T_{\max}"], design.checks["Skyline tension"]), (needed, height)
     return all(_skyline.agrees(by_hand, check, 0.02) for by_hand, check in pairs)
 
 
@@ -96,7 +95,9 @@ def _working(page: Page, brief: LineBrief, design: LineDesign) -> None:
 def _unrigged(page: Page) -> None:
     page.heading("Why no line is rigged")
     if check := page.checks.get("Reach of the line"):
-        page.found_value("Longest line that is found", "l_r", check.capacity, "m", "by the search")
+        page.found_value(
+            "Longest line that is found", "l_r", check.capacity, "m", Solver("by the search")
+        )
         page.check(check.name, "l_t", "l_r")
     if check := page.checks.get("Pretension to hold up the rope"):
         label = "Least pretension with which every span holds up its own weight"
@@ -111,7 +112,7 @@ def _unrigged(page: Page) -> None:
 
 def _points(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     is_given = brief.is_single_span or brief.support_distance is not None
-    method = "as given" if is_given else "by the search"
+    method = "as given" if is_given else Solver("by the search")
     page.found("places", "X_s", method)
     page.found("heights", "h_s", method)
 
@@ -150,9 +151,15 @@ def _bare_by_hand(page: Page, line: RiggedLine) -> None:
     _neighbours(page, "l", "m")
     _neighbours(page, r"\beta", "°")
     angle = r"\tilde\zeta"
-    page.line("Break angle of the bare rope, by hand", angle, "°", Book("eq-line-break", r"\zeta"))
+    page.line(
+        "Break angle of the bare rope, by hand",
+        angle,
+        "°",
+        Book("eq-line-break", r"\zeta"),
+        asked=True,
+    )
     force = Book("eq-line-saddle", "R", {r"\zeta": angle})
-    page.line("Force of the bare rope, by hand", r"\tilde R", "kN", force)
+    page.line("Force of the bare rope, by hand", r"\tilde R", "kN", force, asked=True)
 
     # The carriage stops short of the end supports.
     crossed = np.isin(line.support_x[1:-1], line.places[1:-1])
@@ -162,12 +169,16 @@ def _bare_by_hand(page: Page, line: RiggedLine) -> None:
     for symbol, unit in (("T", "kN"), (angle, "°"), (uphill, "°")):
         page.take(symbol, page[symbol][crossed], unit)
     loaded = Book("eq-place-break", r"\zeta_Q", {r"\zeta": angle, r"\varphi_2": uphill})
-    page.line("Break angle as the carriage arrives, by hand", r"\tilde\zeta_Q", "°", loaded)
+    page.line(
+        "Break angle as the carriage arrives, by hand", r"\tilde\zeta_Q", "°", loaded, asked=True
+    )
 
 
 def _loaded_by_hand(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     page.heading("The load at the middle of each span that it travels, by hand")
-    page.line("Length of the rope, by hand", r"\tilde L_0", "m", r"\sum \frac{l}{\cos\beta}")
+    page.line(
+        "Length of the rope, by hand", r"\tilde L_0", "m", r"\sum \frac{l}{\cos\beta}", asked=True
+    )
     # C and its fellow are taken over the square of the pretension, which makes them lengths.
     own = _SpareLength("eq-line-spare", "C", {"l_j": "l", r"\beta_j": r"\beta"}, "T_p^2")
     page.line("Spare length of each bare span", r"\Delta L_j", "m", own)
@@ -187,20 +198,32 @@ def _loaded_by_hand(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     )
     needed = r"(\Delta L + \Delta L_Q)\,\frac{T_p^2}{\tilde T^2} - \Delta L"
     tension = _skyline.by_trial(page, r"\tilde T", stretch, needed)
-    page.found_value("Tension, by hand", r"\tilde T", tension, "kN", _skyline.BY_TRIAL)
+    page.found_value("Tension, by hand", r"\tilde T", tension, "kN", _skyline.BY_TRIAL, asked=True)
     page.line("Rope that stretch supplies", r"\Delta L_e", "m", stretch)
     page.line("Rope that the load needs", r"\Delta L_e", "m", needed)
-    page.line(PEAK, r"\tilde T_{\max}", "kN", _skyline.extreme(page, "max", r"\tilde T", "kN"))
+    page.line(
+        "Peak skyline tension, by hand",
+        r"\tilde T_{\max}",
+        "kN",
+        _skyline.extreme(page, "max", r"\tilde T", "kN"),
+        asked=True,
+    )
     sag = _skyline.LastTerm("eq-place-span", (0, 0), load | {"T_a": r"\tilde T"})
-    page.line("Sag, by hand", r"\tilde f", "m", sag)
+    page.line("Sag, by hand", r"\tilde f", "m", sag, asked=True)
     page.line("Middle of each span", "X", "m", "X_j + l/2")
     ground = np.interp(page["X"], brief.distance, brief.elevation)
     page.found_value(
         "Elevation of the ground at each middle", "Z", ground, "m", _skyline.ON_PROFILE
     )
     height = r"\frac{z_j + z_{j+1}}{2} - \tilde f - Z"
-    page.line("Clearance at each middle, by hand", r"\tilde z_c", "m", height)
-    page.line(CLEARANCE, r"\tilde z_{\min}", "m", _skyline.extreme(page, "min", r"\tilde z_c", "m"))
+    page.line("Clearance at each middle, by hand", r"\tilde z_c", "m", height, asked=True)
+    page.line(
+        "Least clearance at a mid-span, by hand",
+        r"\tilde z_{\min}",
+        "m",
+        _skyline.extreme(page, "min", r"\tilde z_c", "m"),
+        asked=True,
+    )
 
 
 def _tension(page: Page, brief: LineBrief, line: RiggedLine) -> None:
@@ -211,7 +234,7 @@ def _tension(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     page.found_value(
         "Place of the greatest tension", "X", path.distance[peak], "m", _skyline.SEARCHED
     )
-    method = "by a numerical solver, so that the rope keeps its unstretched length"
+    method = Solver("by a numerical solver, so that the rope keeps its unstretched length")
     page.found_value(
         "Tension at the first point then", "T_A", line.first_tensions[peak], "kN", method
     )
@@ -232,7 +255,7 @@ def _tension(page: Page, brief: LineBrief, line: RiggedLine) -> None:
 def _haul_rope(page: Page) -> None:
     page.heading("With the solver: the haul rope, and gravity")
     page.found("peak_haul_force", "F_h", _GREATEST)
-    method = "by a numerical solver: where the haul rope goes slack, or else the lower stop"
+    method = Solver("by a numerical solver: where the haul rope goes slack, or else the lower stop")
     page.found("loaded_rest", "X_r", method)
     page.found("empty_rest", "X_{r0}", method)
 
@@ -251,7 +274,7 @@ def _clearance(page: Page, brief: LineBrief, line: RiggedLine) -> None:
     page.found_value("Sag there", "f", line.sags[lowest], "m", SOLVER)
     page.step("least_clearance", r"z_{\min}", "z - f - Z")
     _skyline.height_check(page, "Support height for the clearance", r"z_{\min} - z_c")
-    method = "by trying each piece of ground, bare and loaded"
+    method = Solver("by trying each piece of ground, bare and loaded")
     page.found_value("Least height of the rope itself", "z_r", line.least_rope_height, "m", method)
     _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
 
@@ -277,7 +300,7 @@ def _saddles(page: Page, line: RiggedLine) -> None:
             page.take(r"\zeta", line.bare_angles[support], "°")
             margin, angle = r" + \zeta_0", r"\zeta"
         else:
-            method = "by a numerical solver: the least as the carriage travels"
+            method = Solver("by a numerical solver: the least as the carriage travels")
             margin, angle = "", r"\zeta_{\min}"
             page.found_value("Least break angle", angle, line.least_angles[support], "°", method)
         upward = r"\max(\beta_{j+1} - \beta_j, 0^\circ)"

@@ -7,8 +7,6 @@ from forestmech.sheets.kinds.skyline import ROPES
 from forestmech.sheets.working import LEAST_TOLERANCE, Book, Page
 from forestmech.skyline import paying_out
 
-_AT_CARRIAGE = "Static tension at the carriage, by hand"
-_GREATEST = "Greatest static tension, by hand"
 # A variant is fair only if the two agree, so what follows can be marked as hand work.
 _REFINED = "the value by hand, refined by a numerical solver"
 
@@ -24,8 +22,14 @@ def _working(page: Page, *_: Any) -> None:
     _skyline.chord_slope(page)
     _skyline.climbs(page)
     page.line("Horizontal tension", r"\tilde H", "kN", Book("eq-single-parabola", "H"))
-    _skyline.clamped_by_hand(page, _GREATEST, r"\tilde T_B")
-    page.line(_AT_CARRIAGE, r"\tilde T_0", "kN", r"\min(\tilde T_1, \tilde T_2)")
+    _skyline.clamped_by_hand(page, "Greatest static tension, by hand", r"\tilde T_B")
+    page.line(
+        "Static tension at the carriage, by hand",
+        r"\tilde T_0",
+        "kN",
+        r"\min(\tilde T_1, \tilde T_2)",
+        asked=True,
+    )
     page.found("carriage_tension", "T_0", _REFINED)
     page.found("static_tension", "T_B", _REFINED)
     page.step("least_tension", r"T_{\min}", _braking.LEAST_TENSION)
@@ -48,7 +52,10 @@ def _working(page: Page, *_: Any) -> None:
 def _fair(brief: paying_out.PayingOutBrief, design: paying_out.PayingOutDesign) -> bool:
     """Whether the static tensions by hand are near enough to carry on from, as the key does."""
     found = _skyline.answers(_working, brief, design)
-    ratios = found[_AT_CARRIAGE] / design.carriage_tension, found[_GREATEST] / design.static_tension
+    ratios = (
+        found[r"\tilde T_0"] / design.carriage_tension,
+        found[r"\tilde T_B"] / design.static_tension,
+    )
     return all(abs(ratio - 1) < 0.7 * LEAST_TOLERANCE for ratio in ratios)
 
 

@@ -7,7 +7,7 @@ from forestmech.machines import rope_loop
 from forestmech.machines.rope_loop import RopeLoopBrief, RopeLoopDesign, stem_turn
 from forestmech.parts.wire_rope import LEAST_PULLEY_RATIO
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _ladders, each
-from forestmech.sheets.working import Book, Page
+from forestmech.sheets.working import Book, Page, Solver
 from forestmech.sheets.working._parts import work_part
 
 # Invented ropes, as strong for their area as the book's one of 16 mm and 150 kN.
@@ -106,7 +106,7 @@ def _turn(page: Page, brief: RopeLoopBrief, design: RopeLoopDesign) -> None:
         page.line("Radius of curvature of the outline there", "r", "mm", radius)
         if page["r"] > brief.tree_diameter:
             page.line("Turn of the rope, estimated by hand", r"\delta_s'", "°", in_circle % "r")
-    page.found_value("Turn of the rope on it", r"\delta_s", turn, "°", "by packing circles")
+    page.found_value("Turn of the rope on it", r"\delta_s", turn, "°", Solver("by packing circles"))
 
 
 def _room(brief: RopeLoopBrief) -> str:

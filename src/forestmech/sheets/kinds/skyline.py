@@ -8,7 +8,7 @@ from forestmech import skyline
 from forestmech.quantities import FloatArray
 from forestmech.sheets.briefs import _surveys
 from forestmech.sheets.kinds import BriefKind, Sizes, Typed, Unset, _braking, _skyline, each
-from forestmech.sheets.working import Book, Page
+from forestmech.sheets.working import Book, Page, Solver
 from forestmech.skyline import RiggedSpan, SpanBrief, SpanDesign
 
 ROPES = [
@@ -23,8 +23,6 @@ ROPES = [
 
 _SURVEYED = 0, 0.15, 0.3, 0.5, 0.7, 0.85, 1
 
-PLACES = "Places to try"
-ROLLING, CLAMPED = "Skyline tension, by hand", "Skyline tension when clamped, by hand"
 
 # A survey may have thousands of points.
 _MOST_PLACES = 8
@@ -52,11 +50,17 @@ def _ground(span: int, grade: float, hollow: float, shoulder: float) -> Typed:
 def _fair(brief: SpanBrief, design: SpanDesign) -> bool:
     """Whether a surveyed point limits the span, so that the hand method finds the same verdict."""
     found = _skyline.answers(_working, brief, design)
-    tensions = {check.name: check for check in design.checks if f"{check.name}, by hand" in found}
+    names = {
+        r"\tilde T_{\max}": "Skyline tension",
+        r"\tilde T_{cl}": "Skyline tension when clamped",
+    }
+    pairs = [
+        (found[s], c) for s in names if s in found for c in design.checks if c.name == names[s]
+    ]
     return (
-        bool(tensions)
-        and set(found[PLACES]) <= set(brief.distance)
-        and all(_skyline.agrees(found[f"{n}, by hand"], c, 0.02) for n, c in tensions.items())
+        bool(pairs)
+        and set(found["X"]) <= set(brief.distance)
+        and all(_skyline.agrees(by_hand, check, 0.02) for by_hand, check in pairs)
     )
 
 
@@ -69,7 +73,7 @@ def _working(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
     _skyline.chord_slope(page)
     _skyline.allowable(page)
     if brief.payload is None:
-        page.found("greatest_payload", "G", "by trying loads, each with its own rigging")
+        page.found("greatest_payload", "G", Solver("by trying loads, each with its own rigging"))
     if isinstance(design, RiggedSpan):
         page.step("load", "Q", "G + Q_c")
     else:
@@ -106,7 +110,7 @@ def _by_hand(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
     are_surveyed = np.isin(places, brief.distance).all()
     method = "the surveyed points between the stops"
     method = method if are_surveyed else "surveyed points, and the worst that a search finds"
-    _skyline.place(page, brief, PLACES, places, method)
+    _skyline.place(page, brief, "Places to try", places, method)
     _skyline.ground(page, brief)
     page.line("Room for sag", "f_a", "m", "eq-span-room")
     if design.room.min() < _skyline.LEAST_ROOM:
@@ -119,7 +123,9 @@ def _by_hand(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
     greatest = Book("eq-span-load", "Q", {"h_2": upper})
     page.line("Greatest load at each place", r"\tilde Q", "kN", greatest)
     least = _skyline.extreme(page, "min", r"\tilde Q", "kN")
-    page.line("Payload of a variable skyline, by hand", r"\tilde G", "kN", f"{least} - Q_c")
+    page.line(
+        "Payload of a variable skyline, by hand", r"\tilde G", "kN", f"{least} - Q_c", asked=True
+    )
     if brief.variable_length:
         page.heading("The tension, by hand, at the place that limits the load")
         worst = page[r"\tilde Q"].argmin()
@@ -133,11 +139,19 @@ def _by_hand(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
 def _tensions_by_hand(page: Page, brief: SpanBrief, sag: str) -> None:
     _skyline.climbs(page, sag)
     _skyline.one_parabola(page, sag)
-    page.line(ROLLING, r"\tilde T_{\max}", "kN", _skyline.at_upper_support(page, r"\tilde T"))
-    page.line("Utilisation of the skyline, by hand", r"\tilde u", "", r"\tilde T_{\max}/T_a")
+    page.line(
+        "Skyline tension, by hand",
+        r"\tilde T_{\max}",
+        "kN",
+        _skyline.at_upper_support(page, r"\tilde T"),
+        asked=True,
+    )
+    page.line(
+        "Utilisation of the skyline, by hand", r"\tilde u", "", r"\tilde T_{\max}/T_a", asked=True
+    )
     # On a variable skyline a clamp adds most beside a support, which is not this place.
     if brief.has_clamp and not brief.variable_length:
-        _skyline.clamped_by_hand(page, CLAMPED, r"\tilde T_{cl}")
+        _skyline.clamped_by_hand(page, "Skyline tension when clamped, by hand", r"\tilde T_{cl}")
 
 
 def _fixed_by_hand(page: Page, brief: SpanBrief) -> None:
@@ -151,7 +165,7 @@ def _fixed_by_hand(page: Page, brief: SpanBrief) -> None:
     page.line("The same length with its stretch taken off", r"\Delta L_0", "m", unloaded)
     least = _skyline.extreme(page, "min", r"\Delta L_0", "m")
     page.line("The least of those lengths", r"\Delta L_0", "m", least)
-    page.line("Unstretched length, by hand", r"\tilde L_0", "m", r"L_c + \Delta L_0")
+    page.line("Unstretched length, by hand", r"\tilde L_0", "m", r"L_c + \Delta L_0", asked=True)
 
     page.heading("The tension at mid-span, by hand")
     page.line("Place of mid-span", "x", "m", "l/2")
@@ -160,7 +174,7 @@ def _fixed_by_hand(page: Page, brief: SpanBrief) -> None:
     pull = _skyline.latex(Book("eq-single-parabola", "H", sag))
     found = _skyline.by_trial(page, r"\tilde f", by_shape, _by_hooke(f"({pull})"))
     method = "by trial, until the two lengths below agree"
-    page.found_value("Sag at mid-span, by hand", r"\tilde f", found, "m", method)
+    page.found_value("Sag at mid-span, by hand", r"\tilde f", found, "m", method, asked=True)
     _tensions_by_hand(page, brief, r"\tilde f")
     page.line("Loaded rope beyond the chord, by Hooke's law", r"\Delta L", "m", _by_hooke())
     page.line("Loaded rope beyond the chord, by its shape", r"\Delta L", "m", by_shape)
@@ -188,7 +202,7 @@ def _setting_by_hand(page: Page) -> None:
     for end, which, sign in (("A", "first", "-"), ("B", "last", "+")):
         tension = _skyline.Signed("eq-parabola-tension", (0, 1), pull | {"f": r"\tilde f"}, sign)
         label = f"Tension to set at the {which} support, by hand"
-        page.line(label, rf"\tilde T_{end}", "kN", tension)
+        page.line(label, rf"\tilde T_{end}", "kN", tension, asked=True)
 
 
 def _unrigged(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
@@ -216,7 +230,7 @@ def _rigged(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
     page.check("Skyline tension", r"T_{\max}", "T_a")
     if brief.has_clamp:
         name = "Skyline tension when clamped"
-        method = "by a numerical solver, with the clamp closed at each place"
+        method = Solver("by a numerical solver, with the clamp closed at each place")
         page.found_value(
             "Peak tension when clamped", "T_{cl}", page.checks[name].demand, "kN", method
         )
@@ -227,7 +241,7 @@ def _rigged(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
     hardest = int(np.abs(path.haul_force).argmax())
     sides = _carriage(page, brief, design, "Place of the hardest pull", hardest)
     page.step("peak_haul_force", "F_h", Book("eq-rope-hauled", where=sides))
-    method = "by a numerical solver: where the haul rope goes slack, or else the lower stop"
+    method = Solver("by a numerical solver: where the haul rope goes slack, or else the lower stop")
     page.found("loaded_rest", "X_r", method)
     page.found("empty_rest", "X_{r0}", method)
 
@@ -239,7 +253,9 @@ def _rigged(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
         "Sag there", "f", np.asarray(design.rope.sag)[lowest], "m", _skyline.CATENARIES
     )
     page.step("least_clearance", r"z_{\min}", Book("eq-span-room", "f_a", {"z_c": "f"}))
-    page.found("least_rope_height", "z_r", "by trying each piece of ground, bare and loaded")
+    page.found(
+        "least_rope_height", "z_r", Solver("by trying each piece of ground, bare and loaded")
+    )
     _skyline.height_check(page, _skyline.OFF_THE_GROUND, "z_r")
 
 
@@ -257,13 +273,15 @@ def _rigging(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
     page.step("shortest_length", "L_0", rf"\frac{{L}}{{1 + \bar T/{_skyline.EA}}}")
     if is_variable:
         page.found("longest_length", r"L_{0\max}", _skyline.SEARCHED)
-        page.found("first_tension", "T_A", "by a numerical solver: the least that keeps clear")
+        page.found(
+            "first_tension", "T_A", Solver("by a numerical solver: the least that keeps clear")
+        )
     else:
         page.step("longest_length", r"L_{0\max}", "L_0")
-        page.found("first_tension", "T_A", "by a numerical solver, for a bare catenary")
+        page.found("first_tension", "T_A", Solver("by a numerical solver, for a bare catenary"))
     page.step("last_tension", "T_B", "eq-rope-height")
     if is_variable:
-        page.found("bare_tension", "T_p", "by a numerical solver, for a bare catenary")
+        page.found("bare_tension", "T_p", Solver("by a numerical solver, for a bare catenary"))
     else:
         page.step("bare_tension", "T_p", r"\max(T_A, T_B)")
 
@@ -313,7 +331,9 @@ def _braked(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
 def _greatest_payload(page: Page, brief: SpanBrief, design: SpanDesign) -> None:
     page.heading("With the solver: the greatest payload")
     if brief.payload is not None:
-        page.found("greatest_payload", r"G_{\max}", "by trying loads, each with its own rigging")
+        page.found(
+            "greatest_payload", r"G_{\max}", Solver("by trying loads, each with its own rigging")
+        )
     if design.greatest_first_tension:
         page.found("greatest_first_tension", "T_A")
         page.step("greatest_last_tension", "T_B", "eq-rope-height")

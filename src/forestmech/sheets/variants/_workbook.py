@@ -74,7 +74,7 @@ def _verdicts(book: Any, assignments: Assignments) -> None:
             "review": ["; ".join(c.name for c in sheet.result.checks.failed), variant.mend_as_text],
         }
         rows.append([*row, round(sheet.governing[0].utilisation, 3), *more[assignments.task]])
-    _alarm(_add(book, "Verdicts", columns, rows), "C", "FAIL")
+    _alarm(_add(book, "Verdicts", columns, rows), "C", _outcome(False))
 
 
 def _answers(book: Any, sheets: Sequence[Sheet]) -> None:
@@ -103,7 +103,7 @@ def _lines(sheet: Sheet) -> Iterator[_Row]:
 def _checks(book: Any, sheets: Sequence[Sheet]) -> None:
     columns = {"Variant": 9, "Part": 22, "Check": 42, "Demand": 12, "Capacity": 12, "Unit": 10}
     columns |= {"Utilisation": 12, "Result": 9, "Governs": 10}
-    _alarm(_add(book, "Checks", columns, _numbered(map(_check_rows, sheets))), "H", "FAIL")
+    _alarm(_add(book, "Checks", columns, _numbered(map(_check_rows, sheets))), "H", _outcome(False))
 
 
 def _check_rows(sheet: Sheet) -> Iterator[_Row]:

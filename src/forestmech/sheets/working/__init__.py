@@ -9,13 +9,13 @@ from typing import Any
 
 from forestmech.inputs import Brief
 from forestmech.results import Result
-from forestmech.sheets.working._lines import Line
+from forestmech.sheets.working._lines import Line, Solver
 from forestmech.sheets.working._page import SOLVER, Page
 from forestmech.sheets.working._parts import work_parts
 from forestmech.sheets.working._quotes import Book
 from forestmech.sheets.working._rounding import FIGURES, LEAST_TOLERANCE
 
-__all__ = ["FIGURES", "LEAST_TOLERANCE", "SOLVER", "Book", "Line", "Page", "worked"]
+__all__ = ["FIGURES", "LEAST_TOLERANCE", "SOLVER", "Book", "Line", "Page", "Solver", "worked"]
 
 
 def worked(working: Callable[[Page, Any, Any], None] | None, brief: Brief, result: Result) -> Page:

@@ -10,6 +10,10 @@ from forestmech.sheets._book import Equation
 from forestmech.sheets.working._rounding import LEAST_TOLERANCE
 
 
+class Solver(str):
+    """The words for a method that is beyond a calculator. Any other string is one for hand work."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Line:
     """A value and how it is found. All that is typeset is in LaTeX.
@@ -32,6 +36,8 @@ class Line:
         How far from `value` a right calculation by hand may come out.
     solved
         Whether it needs the library, or rests on a line that does.
+    asked, told
+        Whether a task asks for it although it is no step, or gives it on the student's slip.
     key, check
         The field of the result, or the check, that the line gives.
     """
@@ -49,6 +55,8 @@ class Line:
     empirical: bool = False
     slack: Any = 0.0
     solved: bool = False
+    asked: bool = False
+    told: bool = False
     key: str = ""
     check: Check | None = None
 

@@ -24,14 +24,13 @@ from forestmech.sheets.working._formula import (
     used_in,
     value_of,
 )
-from forestmech.sheets.working._lines import Line
+from forestmech.sheets.working._lines import Line, Solver
 from forestmech.sheets.working._quotes import Book
 
-SOLVER = "by a numerical solver"
+SOLVER = Solver("by a numerical solver")
 """The method of a value that no formula gives."""
 
-# A method that starts so is beyond a calculator.
-_BY_LIBRARY = SOLVER, "by trying", "by the search", "by packing", "by the library"
+_UNWORKED = Solver("by the library")
 # The library's solvers stop well inside this.
 _SAME = 1e-6
 # Numbers are put in with more digits until they give the result so nearly.
@@ -135,23 +134,47 @@ class Page:
         self._work(line, formula or about["equation"], empirical)
 
     def line(
-        self, label: str, symbol: str, unit: str, formula: _Formula, *, empirical: bool = False
+        self,
+        label: str,
+        symbol: str,
+        unit: str,
+        formula: _Formula,
+        *,
+        empirical: bool = False,
+        asked: bool = False,
     ) -> None:
-        """Work a value on the way, which the result does not keep."""
+        """Work a value on the way, which the result does not keep. A task may have it `asked`."""
         value = value_of(_tree(formula, symbol), self._known)
-        self._work(self._plain(label, symbol, value, unit), formula, empirical)
+        self._work(
+            replace(self._plain(label, symbol, value, unit), asked=asked), formula, empirical
+        )
 
-    def found(self, key: str, symbol: str, method: str = SOLVER) -> None:
-        """Give a field of the result that is solved for, chosen or looked up, and say which."""
+    def found(self, key: str, symbol: str, method: str = SOLVER, *, told: bool = False) -> None:
+        """Give a field of the result that is solved for, chosen or looked up, and say which.
+
+        Only a `Solver` as its `method` puts it beyond hand work. It is `told` to a student if a
+        sound search by hand could end elsewhere, and change all that follows.
+        """
         about = self._steps[key]
         line = self._plain(about["label"], symbol, getattr(self._result, key), about["unit"])
-        self._add(replace(line, key=key, method=method, equation=_book.equation(about["equation"])))
+        equation = _book.equation(about["equation"])
+        self._add(replace(line, key=key, method=method, equation=equation, told=told))
 
     def found_value(
-        self, label: str, symbol: str, value: Any, unit: str, method: str = SOLVER
+        self,
+        label: str,
+        symbol: str,
+        value: Any,
+        unit: str,
+        method: str = SOLVER,
+        *,
+        asked: bool = False,
+        told: bool = False,
     ) -> None:
         """The same, for a value that the result does not keep."""
-        self._add(replace(self._plain(label, symbol, value, unit), method=method))
+        self._add(
+            replace(self._plain(label, symbol, value, unit), method=method, asked=asked, told=told)
+        )
 
     def check(self, name: str, demand: _Formula, capacity: _Formula) -> None:
         """Work a check down to its utilisation, if this design has it."""
@@ -180,11 +203,11 @@ class Page:
         self.heading("Further results")
         for key in (key for key in self._steps if key not in keys):
             self.faults.append(f"{key} is not worked")
-            self.found(key, "", "by the library")
+            self.found(key, "", _UNWORKED)
         for check in (check for check in self._result.checks if check not in checks):
             self.faults.append(f"{check.name} is not worked")
             line = self._plain(check.name, "", check.utilisation, "")
-            self._add(replace(line, check=check, method="by the library"))
+            self._add(replace(line, check=check, method=_UNWORKED))
 
     def _plain(self, label: str, symbol: str, value: Any, unit: str) -> Line:
         is_count = np.asarray(value).dtype.kind == "i"
@@ -204,7 +227,7 @@ class Page:
             self._add(self._written(replace(line, empirical=empirical), tree))
         else:
             self.faults.append(f"{line.label}: {Writer()(tree)} is {found}, not {line.value}")
-            self._add(replace(line, method="by the library"))
+            self._add(replace(line, method=_UNWORKED))
 
     def _written(self, line: Line, tree: Any) -> Line:
         known = self._known
@@ -228,7 +251,7 @@ class Page:
     def _add(self, line: Line) -> None:
         is_count = np.asarray(line.value).dtype.kind == "i"
         slack = 0.0 if is_count else line.slack + _rounding.last_figure(line.value, line.unit)
-        solved = line.solved or line.method.startswith(_BY_LIBRARY)
+        solved = line.solved or isinstance(line.method, Solver)
         self.lines.append(replace(line, slack=slack, solved=solved))
         if line.symbol:
             self._know(line.symbol, Known(line.value, line.unit, is_count, slack, solved))

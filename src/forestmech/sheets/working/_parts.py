@@ -222,11 +222,11 @@ def _box(page: Page, arm: BoxArm, loads: LoadCases[SectionLoads], name: str, hol
     if any(case.lateral_shear_force for case, _ in _cases(loads)):
         _once(page, "First moment of a web", "S_y", "cm³", r"\frac{H_1 h_2\,(B - h_2)}{2}")
     pierced = {"d_p": "0" if hole is None else "d_p" if hole <= page["H_1"] else "H_1"}
-    if any("net section" in check for check in page.checks):
+    if any(f"{name} net section at hole{when}" in page.checks for _, when in _cases(loads)):
         _net_section(page, loads, pierced)
 
     # Buckling alone may be checked under bounds on the loads, of which only the worse is needed.
-    is_stressed = not all(check.endswith("buckling") for check in page.checks)
+    is_stressed = bool(page.checks.keys() - {f"{name} {wall} buckling" for wall in _SHEARS})
     for case, when in _cases(loads) if is_stressed else ():
         absent = _section_loads(page, case, when)
         _corners(page, arm, name, absent, when)

@@ -28,19 +28,38 @@ from forestmech.tables import Table, escape_markdown
 
 _Angles = Annotated[Series, Kind("rad", series=True)]
 
+# What stops the search, and its cure.
 _REASONS = {
-    "clearance": "no span keeps the clearance within the allowable tension. Allow taller supports,"
-    " stop the carriage sooner, or take a lighter load or a stronger rope",
-    "tension": "a span that keeps the clearance overloads the rope. Take a lighter load or a"
-    " stronger rope, or allow taller supports",
-    "lift-off": "the rope would lift off its saddle. Allow taller supports or hold-down straps, or"
-    " take a stronger rope that can span the hollow",
-    "break angle": "the break angle under load would be too great. Take a lighter load or a"
-    " stronger rope, lengthen a backstay, or go round the crest",
-    "backstay": "a backstay would lie on the ground. Move its anchor, or allow a taller support",
-    "several": "the clearance and the limits on break angles cannot all be kept. Allow taller"
-    " supports, or take a lighter load or a stronger rope",
-    "exact check": "every layout that was tried failed the exact check. Try other steps",
+    "clearance": (
+        "no span keeps the clearance within the allowable tension",
+        "Allow taller supports, stop the carriage sooner, or take a lighter load or a stronger"
+        " rope",
+    ),
+    "tension": (
+        "a span that keeps the clearance overloads the rope",
+        "Take a lighter load or a stronger rope, or allow taller supports",
+    ),
+    "lift-off": (
+        "the rope would lift off its saddle",
+        "Allow taller supports or hold-down straps, or take a stronger rope that can span the"
+        " hollow",
+    ),
+    "break angle": (
+        "the break angle under load would be too great",
+        "Take a lighter load or a stronger rope, lengthen a backstay, or go round the crest",
+    ),
+    "backstay": (
+        "a backstay would lie on the ground",
+        "Move its anchor, or allow a taller support",
+    ),
+    "several": (
+        "the clearance and the limits on break angles cannot all be kept",
+        "Allow taller supports, or take a lighter load or a stronger rope",
+    ),
+    "exact check": (
+        "every layout that was tried failed the exact check",
+        "Try other steps",
+    ),
 }
 
 
@@ -166,7 +185,7 @@ def _blocked(obstacle: _Obstacle, brief: LineBrief) -> tuple[Check, str]:
     reach = max(obstacle.distance - first, (last - first) / 1000)
     name = "Reach of the line"
     check = Check(name=name, demand=last - first, capacity=reach, unit="m", part="Supports")
-    reason, cure = _REASONS[obstacle.rule].split(". ")
+    reason, cure = _REASONS[obstacle.rule]
     words = f"No layout is found. Beyond {obstacle.distance:.0f} m, {reason}."
     return check, f"{words} {_cure_by_freeing(brief) or cure}."
 

@@ -17,6 +17,7 @@ _FINE_SHARES = np.linspace(1e-6, 1 - 1e-6, 513)
 _CLOSEST = 6
 # In metres: the height against which a line with only ground anchors is judged, and rounding.
 _ANCHOR_DATUM, _TOUCHING = 1.0, 1e-9
+_LIFT_OFF = "Lift-off under load"
 _OFF_THE_GROUND = "to keep the rope off the ground"
 
 
@@ -232,7 +233,7 @@ class _Layout:
                 hollow + self.bare_angle[:, 0],
                 every,
             ),
-            ("Lift-off under load", hollow, hollow + least, every),
+            (_LIFT_OFF, hollow, hollow + least, every),
             ("Break angle under load", greatest, brief.greatest_break_angle, ~is_spar),
             ("Break angle at an end support", greatest, brief.greatest_spar_angle, is_spar),
         ]

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from forestmech.quantities import FloatArray, Value
 from forestmech.skyline._line._solver import _bending, _stretched_tension
 from forestmech.skyline.multi_span._grid import IntArray, _Grid
-from forestmech.skyline.multi_span._layout import _Layout
+from forestmech.skyline.multi_span._layout import _LIFT_OFF, _Layout
 
 BoolArray = NDArray[np.bool_]
 
@@ -84,7 +84,7 @@ class _Screen:
                 self.barred_saddles.append(int(self._code(path[n], path[n + 1])))
             elif not check.passed:
                 self.barred_spans.append(path[n])
-            if not check.passed and check.name == "Lift-off under load":
+            if not check.passed and check.name == _LIFT_OFF:
                 self.rise = float(layout.journey.first_tension.max()) - self.pretension
         datum = layout.z[0] - grid.brief.elevation[0]
         chords = float(np.hypot(line.run, line.climb).sum())
