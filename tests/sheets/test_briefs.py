@@ -44,14 +44,16 @@ def test_starter_passes_with_or_without_its_optional_lines(kind):
         assert not [gap for gap in sheet.result.not_checked if "(needs " in gap]
 
 
-@pytest.mark.parametrize("kind", sorted(path.stem for path in SAVED.glob("*.toml")))
-def test_brief_saved_in_format_1_keeps_its_meaning(kind):
+@pytest.mark.parametrize(
+    "path", sorted(SAVED.rglob("*.toml")), ids=lambda path: f"{path.parent.name}/{path.stem}"
+)
+def test_brief_saved_in_format_1_keeps_its_meaning(path):
     # These files stand for the ones that students hold. Never edit them to suit a change.
-    expected = json.loads((SAVED / "inputs.json").read_text(encoding="utf-8"))[kind]
-    case = read_brief(SAVED / f"{kind}.toml")
+    expected = json.loads(path.with_name("inputs.json").read_text(encoding="utf-8"))[path.stem]
+    case = read_brief(path)
     for key, value in expected.items():
         assert getattr(case.brief, key) == pytest.approx(value, rel=1e-9), key
-    assert not calculate(case).warnings
+    assert not calculate(case).all_warnings
 
 
 SAVINGS = {
