@@ -179,7 +179,7 @@ def _fixed_by_hand(page: Page, brief: SpanBrief) -> None:
     page.line("Loaded rope beyond the chord, by Hooke's law", r"\Delta L", "m", _by_hooke())
     page.line("Loaded rope beyond the chord, by its shape", r"\Delta L", "m", by_shape)
     rest = Book("eq-span-rest", "x_r", {"L": r"L_c + \Delta L"})
-    page.line("Lowest point of the load's path, by hand", r"\tilde x_r", "m", rest)
+    page.line("Lowest point of the load's path, by hand", r"\tilde x_r", "m", rest, asked=True)
     _setting_by_hand(page)
 
 
