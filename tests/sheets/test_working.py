@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import json
 import random
 import re
 import warnings
@@ -16,7 +17,7 @@ from forestmech.sheets import kinds, variants
 from forestmech.sheets.briefs import parse_brief, read_brief
 from forestmech.sheets.kinds import knife
 from forestmech.sheets.sheet import calculate
-from forestmech.sheets.working import Page, Solver, worked
+from forestmech.sheets.working import Page, Solver, WorkingWarning, worked
 from forestmech.verification._evaluation import value_of
 from forestmech.verification.latex import read, symbol
 from tests.catalogue import PROCEDURES
@@ -121,23 +122,47 @@ def test_variants_are_worked_whole(kind):
 
 @pytest.mark.parametrize(
     "path",
-    sorted(Path(__file__).parent.glob("format_1/*.toml")),
-    ids=lambda path: path.stem,
+    sorted(Path(__file__).parent.glob("format_1/**/*.toml")),
+    ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
 def test_released_briefs_are_worked_whole(path):
     assert calculate(read_brief(path)).working.faults == []
 
 
+@pytest.mark.parametrize(
+    ("kind", "change"),
+    [
+        ("skyline", {"clearance": 0}),
+        ("loading-lever", {"lower_angle": -0.5 + 1e-15, "base_angle": 0.5}),
+        # The working restates how the models keep these absurd designs in figures.
+        ("skyline", {"first_support_height": 0, "last_support_height": 0}),
+        ("band-saw", {"run_time": 1e30}),
+        ("falling-tree", {"release_lean": 0, "release_speed": 0, "start_lean": None}),
+        ("grapple", {"tangential_arm": -0.5}),
+        ("rope-saw", {"friction": 80, "jam_friction": 85}),
+        ("grapple", {"pivot_lug_diameter": 0.03}),
+    ],
+    ids=str,
+)
+def test_briefs_at_an_edge_are_worked_whole(kind, change):
+    recipe, brief = kinds.find(kind), starter(kind).case.brief.changed(**change)
+    with warnings.catch_warnings(action="ignore"):
+        result = recipe.design(brief)
+    assert worked(recipe.working, brief, result).faults == []
+
+
 def test_a_formula_that_does_not_give_the_value_is_never_shown():
     sheet = starter("knife")
-    page = worked(lambda page, *_: page.step("cutting_force", "F_c", "p D_t^2"), *_both(sheet))
+    with pytest.warns(WorkingWarning):
+        page = worked(lambda page, *_: page.step("cutting_force", "F_c", "p D_t^2"), *_both(sheet))
     assert (page.lines[0].formula, page.lines[0].method) == ("", "by the library")
     assert page.faults[0].startswith("Cutting force: ")
     assert {line.key for line in page.lines} >= {step.key for step in sheet.steps}
 
 
 def test_a_number_from_nowhere_is_a_fault():
-    page = worked(lambda page, *_: page.take("F", 1234.5, "N"), *_both(starter("knife")))
+    with pytest.warns(WorkingWarning):
+        page = worked(lambda page, *_: page.take("F", 1234.5, "N"), *_both(starter("knife")))
     assert "F = 1234.5 comes from no line" in page.faults[0]
 
 
@@ -175,7 +200,8 @@ def test_only_a_solver_is_beyond_hand_work():
         page.line("Twice the bore, by hand", "a", "mm", "2 D_c")
         page.line("Twice the force", "b", "kN", "2 F_c", asked=True)
 
-    lines = worked(working, *_both(starter("knife"))).lines[:4]
+    with pytest.warns(WorkingWarning):
+        lines = worked(working, *_both(starter("knife"))).lines[:4]
     assert [line.solved for line in lines] == [False, True, False, True]
     assert [line.asked for line in lines] == [False, False, False, True]
 
@@ -194,3 +220,33 @@ def test_a_kind_may_still_name_what_is_asked_and_told(monkeypatch):
     )
     assert {line.label for line in sheet.asked if not line.key} == {label}
     assert [line.key for line in sheet.told] == ["bore"]
+
+
+@pytest.fixture
+def mistyped(monkeypatch):
+    """Give the knife a working that stops at a symbol which it does not know."""
+
+    def working(page, *_):
+        page.step("cutting_force", "F_c", "p D_z^2")
+
+    monkeypatch.setattr(knife, "KIND", dataclasses.replace(knife.KIND, working=working))
+
+
+@pytest.mark.filterwarnings("error::forestmech.sheets.working.WorkingWarning")
+@pytest.mark.parametrize(("change", "status"), [({}, 0), ({"bore": '"40 mm"'}, 1)])
+def test_the_reader_is_told_of_a_line_that_cannot_be_made(mistyped, run, edited, change, status):
+    Path("knife.toml").write_text(edited(**change), encoding="utf-8")
+    told, text, errors = run("calc", "knife.toml", "--html", "sheet.html")
+    assert (told, errors) == (status, "")
+    for shown in (text, Path("sheet.html").read_text(encoding="utf-8")):
+        assert "Warning: the working is incomplete" in shown
+    record = json.loads(run("calc", "knife.toml", "--json")[1])
+    assert "D_z" in record["warnings"][-1]
+    assert record["passed"] == (not status)
+
+
+def test_no_key_is_written_from_an_incomplete_working(mistyped, run):
+    status, _, errors = run("variants", "knife", "--count", "1", "--out", "class")
+    assert status == 2
+    assert "no key can be made of variant 1: the working is incomplete" in errors
+    assert not Path("class").exists()

@@ -16,7 +16,7 @@ from forestmech.sheets import _book, kinds
 from forestmech.sheets.briefs import FORMAT, Case, _surveys, recalled
 from forestmech.sheets.kinds import _starters
 from forestmech.sheets.values import si_unit_of
-from forestmech.sheets.working import LEAST_TOLERANCE, Line, Page, worked
+from forestmech.sheets.working import LEAST_TOLERANCE, Line, Page, WorkingWarning, worked
 from forestmech.tables import Table
 from forestmech.units import in_unit, with_unit
 
@@ -142,7 +142,14 @@ class Sheet:
     @functools.cached_property
     def working(self) -> Page:
         """Every step and check, written out as on paper."""
-        return worked(self.kind.working, self.case.brief, self.result)
+        # The sheet tells its reader itself.
+        with warnings.catch_warnings(action="ignore", category=WorkingWarning):
+            return worked(self.kind.working, self.case.brief, self.result)
+
+    @property
+    def all_warnings(self) -> tuple[str, ...]:
+        """The `warnings`, and then any about the working, which is not made until it is needed."""
+        return (*self.warnings, *filter(None, [self.working.warning]))
 
     @property
     def governing(self) -> list[Check]:
@@ -205,7 +212,7 @@ class Sheet:
             "With --html, a sheet shows each step and check with its numbers put in.",
             *self.remarks,
             *self.tables.values(),
-            Checks(self.result.checks, warnings=self.warnings),
+            Checks(self.result.checks, warnings=self.all_warnings),
         ]
         return "\n\n".join(map(str, parts))
 
@@ -259,7 +266,7 @@ class Sheet:
             "notice": NOTICE,
             "remarks": self.remarks,
             **{key: {"header": t.header, "rows": t.rows} for key, t in self.tables.items()},
-            "warnings": list(self.warnings),
+            "warnings": list(self.all_warnings),
         }
 
 

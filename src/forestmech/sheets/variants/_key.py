@@ -16,8 +16,11 @@ def answer_key(variants: Sequence[Sheet], *, decimal_comma: bool = False) -> byt
     """Return a CSV file with a row for each variant: its own inputs, its steps and its checks.
 
     With `decimal_comma`, cells are separated by semicolons, as Excel expects wherever the comma
-    is the decimal sign.
+    is the decimal sign. A variant whose working is incomplete raises a ``ValueError``.
     """
+    for number, sheet in enumerate(variants, 1):
+        if sheet.working.warning:
+            raise ValueError(f"no key can be made of variant {number}: {sheet.working.warning}")
     inputs = [_input_cells(sheet) for sheet in variants]
     varying = [name for name in _columns(inputs) if len({row.get(name) for row in inputs}) > 1]
     rows = [

@@ -16,19 +16,10 @@ from forestmech.units import SI_PER_UNIT, in_unit, rounded
 _FUNCTIONS: dict[str, Callable[[Any], Any]] = {
     **{
         rf"\{name}": getattr(np, name)
-        for name in (
-            "sin",
-            "cos",
-            "tan",
-            "sinh",
-            "cosh",
-            "tanh",
-            "arcsin",
-            "arccos",
-            "arctan",
-            "exp",
-        )
+        for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "arctan", "exp")
     },
+    r"\arcsin": lambda sine: np.arcsin(_within_one(sine)),
+    r"\arccos": lambda cosine: np.arccos(_within_one(cosine)),
     r"\cot": lambda angle: 1 / np.tan(angle),
     r"\ln": np.log,
     r"\log_{10}": np.log10,
@@ -53,6 +44,11 @@ class Known:
     exact: bool = False
     slack: Any = 0.0
     solved: bool = False
+
+
+def _within_one(ratio: Any) -> Any:
+    """At a right angle, rounding may take a sine just beyond 1."""
+    return np.where(np.abs(ratio) < 1 + 1e-12, np.clip(ratio, -1, 1), ratio)
 
 
 def quantity(value: float, unit: str, digits: int = 4, *, exact: bool = False) -> str:

@@ -26,6 +26,7 @@ from forestmech.sheets.working._formula import (
 )
 from forestmech.sheets.working._lines import Line, Solver
 from forestmech.sheets.working._quotes import Book
+from forestmech.units import SI_PER_UNIT
 
 SOLVER = Solver("by a numerical solver")
 """The method of a value that no formula gives."""
@@ -44,7 +45,7 @@ _Formula = str | Book
 class Page:
     """The lines written so far. Each input is known by its declared symbol, and so is ``g``.
 
-    `faults` lists what could not be worked, or was taken from nowhere. The tests allow none.
+    `faults` lists what could not be worked, or was taken from nowhere.
     `symbols` has what the working calls an input, where it does not go by the declaration.
     `constants` has, in LaTeX, those with a unit that no input gives.
     """
@@ -69,6 +70,17 @@ class Page:
         self._known = {"g": Known(GRAVITY, "m/s²", exact=True)}
         self._known |= {symbols[key]: self._inputs[key] for key in unique}
         self._sources = [*self._inputs.values()]
+
+    @property
+    def warning(self) -> str:
+        """What to tell a reader of the faults, if there are any."""
+        if not self.faults:
+            return ""
+        more = f", and {len(self.faults) - 1} more" if self.faults[1:] else ""
+        return (
+            "the working is incomplete, but the values and the verdict stand; please report this"
+            f" fault in forestmech ({self.faults[0]}{more})"
+        )
 
     def heading(self, text: str) -> None:
         """Start a stage of the calculation."""
@@ -182,7 +194,7 @@ class Page:
             return
         sides = [_tree(side) for side in (demand, capacity)]
         for side, value in zip(sides, (check.demand, check.capacity), strict=True):
-            if not _agree(found := value_of(side, self._known), value, _SAME):
+            if not _agree(found := value_of(side, self._known), value, _SAME, check.unit):
                 self.faults.append(f"{check.name}: {Writer()(side)} is {found}, not {value}")
                 return
         line = replace(self._plain(check.name, "", check.utilisation, ""), check=check)
@@ -223,7 +235,7 @@ class Page:
     def _work(self, line: Line, formula: _Formula, empirical: bool) -> None:
         tree = _tree(formula, line.symbol)
         line = replace(line, equation=_book.equation(_label(formula)) or line.equation)
-        if _agree(found := value_of(tree, self._known), line.value, _SAME):
+        if _agree(found := value_of(tree, self._known), line.value, _SAME, line.unit):
             self._add(self._written(replace(line, empirical=empirical), tree))
         else:
             self.faults.append(f"{line.label}: {Writer()(tree)} is {found}, not {line.value}")
@@ -273,7 +285,9 @@ def _tree(formula: _Formula, symbol: str = "") -> Any:
     return Book(formula).tree(symbol) if _label(formula) else expression(formula)
 
 
-def _agree(found: Any, wanted: Any, share: float) -> bool:
+def _agree(found: Any, wanted: Any, share: float, unit: str = "") -> bool:
     # Beside the rest of its list, or in SI units at all, so small a value is zero.
     floor = 1e-9 * np.max(np.abs(wanted)) or 1e-9
+    # So is the noise that is left where two lengths or forces cancel.
+    floor = max(floor, 1e-9 * SI_PER_UNIT[unit]) if unit else floor
     return np.shape(found) == np.shape(wanted) and np.allclose(found, wanted, share, floor)
