@@ -41,10 +41,8 @@ from forestmech.results import Check, Checks, Result, step, wanting
 
 _POLISHED = 1.0
 
-
 DECADES_TO_LIMIT = 7
 """The book's own: by ten million cycles a steel's fatigue curve has come down to its limit."""
-
 
 # A check's capacity cannot be zero.
 _NO_SAFETY = 1e-3

@@ -57,7 +57,8 @@ from forestmech.results import Check, Checks, Result, step
 LEAST_PIVOT_SHARE = 0.25
 """The least load on the pivot, over the cutting force.
 
-The book's own. Forces that cancel at mid-cut part by some 15° as the lever swings.
+The book's own. Forces that cancel at mid-cut part by some 15° as the lever swings, so no pivot is
+unloaded.
 """
 
 

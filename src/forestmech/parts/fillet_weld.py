@@ -16,10 +16,8 @@ LEAST_THROAT = 0.003
 ALLOWABLE_WELD_SHEAR = 100e6
 """In Pa, where a brief gives none. The book's own: about half of a mild weld's yield in shear."""
 
-
 FILLER_YIELD_STRENGTH = 355e6
 """In Pa, of an ordinary filler metal. A stronger plate does not make its weld any stronger."""
-
 
 WeldLeg = Annotated[Length, About("of the fillet", "w", "mm", (3, 20), role="size")]
 AllowableWeldShear = Annotated[

@@ -28,7 +28,6 @@ _RESERVE = 0.25
 ELASTIC_FACTOR = 2
 """The book's own: beyond half its breaking force, we do not count on a rope to spring back."""
 
-
 _Time = Annotated[Value, Kind("s", at_least=0)]
 
 RopeWeight = Annotated[Rate, About("of a metre of steel skyline", "q", "N/m", (6, 60), role="load")]

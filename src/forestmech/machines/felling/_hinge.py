@@ -20,7 +20,6 @@ from forestmech.results import Assumption, Check, Checks
 
 _Resistance = Annotated[Value, Kind("N·m", at_least=0)]
 
-
 THINNEST_HINGE = 1 / 20
 """The thickness that is assumed for a hinge, over the stem's diameter.
 

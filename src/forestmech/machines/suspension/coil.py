@@ -29,7 +29,6 @@ from forestmech.results import Check, Checks, Result, step
 END_COILS = 2
 """One closed coil at each end seats the spring and does not twist."""
 
-
 COIL_CLEARANCE = 0.15
 """The coils must not meet before the stop does; this share of the travel is left between them."""
 

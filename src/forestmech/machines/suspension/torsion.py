@@ -17,7 +17,6 @@ from forestmech.results import Check, Checks, Result, step
 GREATEST_SWING = 0.5
 """In radians from level. The book's own: here the arm's lever is already an eighth shorter."""
 
-
 LEAST_LENGTH = 5
 """In diameters. The book's own: each end disturbs the twist over about one diameter."""
 

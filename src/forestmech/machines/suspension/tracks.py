@@ -40,7 +40,6 @@ from forestmech.results import Check, Checks, Result, step
 
 SignedForces = Annotated[Series, Kind("N", series=True)]
 
-
 TIPPING_FACTOR = 1.5
 """The book's own. With the weight farther out, under half of a track would bear on soft soil."""
 

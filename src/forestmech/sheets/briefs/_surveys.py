@@ -18,7 +18,6 @@ from forestmech.surveys import OPTIONS, Stated, Survey, read_survey
 _KEY = "profile"
 _PREFIX = f"{_KEY}_"
 
-
 FILES = {_KEY: (("distance", "elevation"), read_survey)}
 STARTER = {_KEY: Unset("profile.csv", "text or xlsx; its path starts at this file's folder")}
 

@@ -16,7 +16,6 @@ from forestmech.skyline.multi_span import LineBrief, LineDesign, RiggedLine
 
 _BACKSTAY = 30
 
-
 _GREATEST_ANGLES = {
     "Break angle under load": r"[\zeta]",
     "Break angle at an end support": r"[\zeta_e]",
@@ -287,7 +286,7 @@ def _saddles(page: Page, line: RiggedLine) -> None:
     slopes = page[r"\beta"]
     for name, distance in line.worst_saddles.items():
         n = np.searchsorted(line.support_x[1:-1], distance)
-        support = line.places.index(distance)
+        support = int(np.searchsorted(line.places, distance))
         label = f"Worst saddle for the {name.lower()}"
         page.found_value(label, "X", distance, "m", "by comparing them")
         if name in _GREATEST_ANGLES:

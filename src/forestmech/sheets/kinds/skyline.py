@@ -23,7 +23,6 @@ ROPES = [
 
 _SURVEYED = 0, 0.15, 0.3, 0.5, 0.7, 0.85, 1
 
-
 # A survey may have thousands of points.
 _MOST_PLACES = 8
 # As a share of the span. A limit changes little so near to its worst place.
