@@ -11,8 +11,9 @@ from forestmech.skyline._approximate import (
     single_parabola,
     two_parabolas,
 )
+from forestmech.skyline._brief import SpanBrief
 from forestmech.skyline._clamped import ClampedRope, clamped_load
-from forestmech.skyline._design import RiggedSpan, SpanBrief, SpanDesign, design
+from forestmech.skyline._design import RiggedSpan, SpanDesign, design
 from forestmech.skyline._hanging import (
     HangingRope,
     ParabolaErrors,
@@ -20,18 +21,25 @@ from forestmech.skyline._hanging import (
     parabola,
     parabola_errors,
 )
+from forestmech.skyline._kink import KinkedRope
 from forestmech.skyline._line import BareLine, LoadedLine, bare_line, loaded_line
 from forestmech.skyline._path import load_path, unstretched_length
 from forestmech.skyline._rolling import LoadedRope, hauled_load, rolling_load
-from forestmech.skyline._span import CarriagePath
+from forestmech.skyline._rope import ELASTIC_FACTOR, LEAST_ROPE_MODULUS
+from forestmech.skyline._span import DEEPEST_SAG, BrakedPath, CarriagePath
 from forestmech.surveys import Profile, read_profile
 
 __all__ = [
+    "DEEPEST_SAG",
+    "ELASTIC_FACTOR",
+    "LEAST_ROPE_MODULUS",
     "BareLine",
+    "BrakedPath",
     "CarriageForces",
     "CarriagePath",
     "ClampedRope",
     "HangingRope",
+    "KinkedRope",
     "LoadedLine",
     "LoadedRope",
     "ParabolaErrors",

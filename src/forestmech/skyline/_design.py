@@ -1,35 +1,25 @@
 """Planning a single span: the greatest payload, and the checks of the payload that is wanted."""
 
 from dataclasses import dataclass, field
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 
-from forestmech.declarations import About
-from forestmech.inputs import Brief, require
 from forestmech.procedures import procedure
-from forestmech.quantities import Coordinates, Distance, Factor, Force, Length, Load, Offset
+from forestmech.quantities import Factor, FloatArray, Force, Length, Load, Offset
 from forestmech.results import Checks, Result, step, wanting
 from forestmech.skyline._approximate import single_parabola
-from forestmech.skyline._clamped import _require_stiff
+from forestmech.skyline._brief import SpanBrief
+from forestmech.skyline._kink import KinkedRope, _kink
 from forestmech.skyline._path import _peak_tension
 from forestmech.skyline._payload import _greatest_payload, _Limit, _none
 from forestmech.skyline._rigging import _Rigging
 from forestmech.skyline._rope import (
-    _RESERVE,
-    AxialStiffness,
-    BreakingForce,
-    Reserve,
-    RopeWeight,
-    SafetyFactor,
-    WinchSpeed,
     _beyond_elastic,
     _rope_checks,
-    _Time,
 )
-from forestmech.skyline._span import CarriagePath, _Span
+from forestmech.skyline._span import BrakedPath, CarriagePath, _Span
 from forestmech.skyline.paying_out._design import _beyond_two_lines
-from forestmech.surveys import Profile
 from forestmech.tables import escape_markdown
 
 # With less sag than this, in metres, a rope is as good as straight and can carry nothing.
@@ -39,70 +29,13 @@ _TOUCHING = 1e-10
 
 
 @dataclass(frozen=True, kw_only=True)
-class SpanBrief(Brief):
-    """Inputs of a single span, with a support on each end of a terrain profile.
-
-    The ground is straight between its points. Either support may be the upper one.
-    """
-
-    distance: Annotated[Coordinates, About("horizontal, and increasing", "X", "m", (0, 2000))]
-    elevation: Annotated[Coordinates, About("of the ground at each distance", "Z", "m", (0, 3000))]
-    first_support_height: Annotated[
-        Distance,
-        About("above the first point; 0 for an anchor", "h_{sA}", "m", (0, 25), role="size"),
-    ]
-    last_support_height: Annotated[
-        Distance,
-        About("above the last point; 0 for an anchor", "h_{sB}", "m", (0, 25), role="size"),
-    ]
-    rope_weight: RopeWeight
-    axial_stiffness: AxialStiffness
-    breaking_force: BreakingForce
-    carriage_weight: Annotated[
-        Force, About("with the haul rope that hangs on it", "Q_c", "kN", (0.5, 7), role="load")
-    ]
-    clearance: Annotated[
-        Distance, About("least height of the carriage", "z_c", "m", (2, 20), role="load")
-    ]
-    payload: (
-        Annotated[
-            Force, About("of the logs; if not given, the greatest", "G", "kN", (0, 40), role="load")
-        ]
-        | None
-    ) = None
-    safety_factor: SafetyFactor = 3
-    stop_distance: Annotated[
-        Length, About("nearest approach to a support, horizontally", "x_s", "m", (2, 30))
-    ] = 10
-    variable_length: Annotated[bool, About("true if a winch pays the skyline in and out")] = False
-    has_clamp: Annotated[
-        bool,
-        About("true if the carriage can grip the skyline", label="Carriage clamp", assumed=True),
-    ] = True
-    winch_speed: WinchSpeed | None = None
-    braking_time: Annotated[
-        _Time, About("of that winch; if not given, a dead stop", "t_b", "s", (0, 6), assumed=True)
-    ] = 0
-    reserve: Reserve = _RESERVE
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        for key in ("variable_length", "has_clamp"):
-            if not isinstance(value := getattr(self, key), bool):
-                raise ValueError(f"{key} must be true or false; got {value!r}")
-        _require_stiff(self.axial_stiffness, self.breaking_force)
-        ground = Profile(distance=np.array(self.distance), elevation=np.array(self.elevation))
-        span, stop = ground.distance[-1], self.stop_distance
-        rule = "stop_distance must be less than half the span, or the carriage cannot travel"
-        require(2 * stop < span, rule, stop_distance=stop, span=span)
-
-
-@dataclass(frozen=True, kw_only=True)
 class SpanDesign(Result):
     """What is known of any span. ``limit`` says in words what limits the payload, and where.
 
     The greatest payload needs a rigging of its own, whose tensions follow it. A tension to set is
     that of the bare rope if the skyline is fixed, and that under load if a winch holds it.
+    ``positions`` are the distances at which the carriage is tried, and ``room`` is the room for sag
+    at each.
     """
 
     span: Length = step("Span", "m")
@@ -118,6 +51,8 @@ class SpanDesign(Result):
     limiting_distance: Offset = step("Place that limits it", "m")
     limiting_room: Offset = step("Room for sag at that place", "m", "eq-span-room")
     limit: str
+    positions: FloatArray = field(repr=False, compare=False)
+    room: FloatArray = field(repr=False, compare=False)
 
     def __str__(self) -> str:
         return f"{super().__str__()}\n\n{self.limit}"
@@ -131,6 +66,7 @@ class RiggedSpan(SpanDesign):
     """A span that a carriage can cross, rigged for the brief's payload. ``path`` is its journey.
 
     The two resting places are distances on the profile, for a carriage with no friction.
+    ``rope`` is the skyline at each position, and ``braked`` a stop there, given a ``winch_speed``.
     """
 
     load: Force = step("Load rigged for, with the carriage", "kN")
@@ -153,6 +89,8 @@ class RiggedSpan(SpanDesign):
     loaded_rest: Offset = step("Place to which gravity takes the load", "m", "eq-span-rest")
     empty_rest: Offset = step("Place to which it takes the empty carriage", "m", "eq-span-rest")
     path: CarriagePath = field(repr=False, compare=False)
+    rope: KinkedRope = field(repr=False, compare=False)
+    braked: BrakedPath | None = field(repr=False, compare=False)
 
 
 @procedure
@@ -195,6 +133,8 @@ def design(brief: SpanBrief) -> SpanDesign:
         "limiting_distance": limit.distance,
         "limiting_room": site.room_at(limit.distance),
         "limit": _in_words(limit, brief, rope),
+        "positions": site.distance,
+        "room": site.room,
     }
     gaps = _not_checked(brief)
     straight = site.ground_check(site.straight_rope()[0])
@@ -220,6 +160,7 @@ def design(brief: SpanBrief) -> SpanDesign:
 
     path = rigging.path
     peak = float(path.tension.max())
+    kink = _kink(rigging.hung, site.span, site.rise, brief.rope_weight, site.x)
     return RiggedSpan(
         **known,
         load=load,
@@ -236,6 +177,8 @@ def design(brief: SpanBrief) -> SpanDesign:
         loaded_rest=rests[0],
         empty_rest=rests[1],
         path=path,
+        rope=kink.added_to(rigging.hung),
+        braked=rigging.braked_path,
         checks=checks,
     )
 

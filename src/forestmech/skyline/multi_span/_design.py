@@ -28,19 +28,38 @@ from forestmech.tables import Table, escape_markdown
 
 _Angles = Annotated[Series, Kind("rad", series=True)]
 
+# What stops the search, and its cure.
 _REASONS = {
-    "clearance": "no span keeps the clearance within the allowable tension. Allow taller supports,"
-    " stop the carriage sooner, or take a lighter load or a stronger rope",
-    "tension": "a span that keeps the clearance overloads the rope. Take a lighter load or a"
-    " stronger rope, or allow taller supports",
-    "lift-off": "the rope would lift off its saddle. Allow taller supports or hold-down straps, or"
-    " take a stronger rope that can span the hollow",
-    "break angle": "the break angle under load would be too great. Take a lighter load or a"
-    " stronger rope, lengthen a backstay, or go round the crest",
-    "backstay": "a backstay would lie on the ground. Move its anchor, or allow a taller support",
-    "several": "the clearance and the limits on break angles cannot all be kept. Allow taller"
-    " supports, or take a lighter load or a stronger rope",
-    "exact check": "every layout that was tried failed the exact check. Try other steps",
+    "clearance": (
+        "no span keeps the clearance within the allowable tension",
+        "Allow taller supports, stop the carriage sooner, or take a lighter load or a stronger"
+        " rope",
+    ),
+    "tension": (
+        "a span that keeps the clearance overloads the rope",
+        "Take a lighter load or a stronger rope, or allow taller supports",
+    ),
+    "lift-off": (
+        "the rope would lift off its saddle",
+        "Allow taller supports or hold-down straps, or take a stronger rope that can span the"
+        " hollow",
+    ),
+    "break angle": (
+        "the break angle under load would be too great",
+        "Take a lighter load or a stronger rope, lengthen a backstay, or go round the crest",
+    ),
+    "backstay": (
+        "a backstay would lie on the ground",
+        "Move its anchor, or allow a taller support",
+    ),
+    "several": (
+        "the clearance and the limits on break angles cannot all be kept",
+        "Allow taller supports, or take a lighter load or a stronger rope",
+    ),
+    "exact check": (
+        "every layout that was tried failed the exact check",
+        "Try other steps",
+    ),
 }
 
 
@@ -73,7 +92,10 @@ class RiggedLine(LineDesign):
 
     Where the rope ends at a support, the break angle is 0 and the force is the rope's pull. Forces
     are the greatest as the carriage travels, with a clamp's share if it has one. ``support_x`` and
-    ``support_z`` are the points for `bare_line`, and ``path`` is the carriage's journey.
+    ``support_z`` are the points for `bare_line`, and ``path`` is the carriage's journey. At each
+    position on it, ``sags`` has the sag and ``first_tensions`` the tension at the first point.
+    ``least_angles`` are the least break angles under load, and ``least_rope_height`` is the rope's
+    above the ground. ``worst_saddles`` has the place that governs each check of the saddles.
     """
 
     places: Coordinates = step("Place of each support", "m")
@@ -96,6 +118,11 @@ class RiggedLine(LineDesign):
     support_x: FloatArray = field(repr=False, compare=False)
     support_z: FloatArray = field(repr=False, compare=False)
     path: CarriagePath = field(repr=False, compare=False)
+    sags: FloatArray = field(repr=False, compare=False)
+    first_tensions: FloatArray = field(repr=False, compare=False)
+    least_angles: FloatArray = field(repr=False, compare=False)
+    least_rope_height: float = field(repr=False, compare=False)
+    worst_saddles: dict[str, float] = field(repr=False, compare=False)
 
 
 @procedure
@@ -158,7 +185,7 @@ def _blocked(obstacle: _Obstacle, brief: LineBrief) -> tuple[Check, str]:
     reach = max(obstacle.distance - first, (last - first) / 1000)
     name = "Reach of the line"
     check = Check(name=name, demand=last - first, capacity=reach, unit="m", part="Supports")
-    reason, cure = _REASONS[obstacle.rule].split(". ")
+    reason, cure = _REASONS[obstacle.rule]
     words = f"No layout is found. Beyond {obstacle.distance:.0f} m, {reason}."
     return check, f"{words} {_cure_by_freeing(brief) or cure}."
 
@@ -235,6 +262,11 @@ def _rigged(layout: _Layout, known: dict[str, Any], rope: Checks) -> RiggedLine:
             rope_length=np.full(state.x.shape, cut),
             worst_tension=layout.worst_tension,
         ),
+        sags=np.asarray(state.rope.sag),
+        first_tensions=state.first_tension,
+        least_angles=np.pad(layout.angle.min(1), 1)[is_support],
+        least_rope_height=layout.lowest[0],
+        worst_saddles={f.check.name: f.distance for f in layout.findings if f.at_support},
         checks=Checks(
             layout.checks, rope, not_checked=[gap, *_straps(layout), *_not_checked(brief)]
         ),
