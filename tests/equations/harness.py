@@ -52,6 +52,7 @@ class Case:
     approx: float | None
     empirical: bool
     derived: str
+    may_have_spare: bool = False
 
     @functools.cached_property
     def drawn(self):
@@ -90,7 +91,8 @@ class Case:
     def _check(self, relations):
         printed = set().union(*(_symbols(relation) for relation in relations))
         given = set().union(*self.drawn[0][1])
-        assert printed == given, f"printed or given, but not both: {printed ^ given}"
+        odd = printed - given if self.may_have_spare else printed ^ given
+        assert not odd, f"printed or given, but not both: {odd}"
         for relation in relations:
             if not self.empirical:
                 require_balance(relation.left, relation.right, self.units)
@@ -120,7 +122,7 @@ def _symbols(relation):
     return found
 
 
-def _by_symbol(units):
+def by_symbol(units):
     return {symbol(name): unit for unit, names in units.items() for name in names.split()}
 
 
@@ -128,7 +130,7 @@ class Section:
     """The SI units of one page's symbols, as {unit: its symbols in LaTeX, apart by spaces}."""
 
     def __init__(self, units):
-        self._units = _by_symbol(units)
+        self._units = by_symbol(units)
 
     def case(
         self, label, *, units=None, samples=8, rel=1e-9, approx=None, empirical=False, derived=""
@@ -146,7 +148,7 @@ class Section:
 
         def register(values):
             assert label not in _CASES, f"{label} has two cases"
-            known = self._units | _by_symbol(units or {})
+            known = self._units | by_symbol(units or {})
             _CASES[label] = Case(label, values, known, samples, rel, approx, empirical, derived)
             return values
 
