@@ -1,7 +1,7 @@
-"""The hydraulic cylinder: force, bore and speed, its rod and its length.
+r"""The hydraulic cylinder: force, bore and speed, its rod and its length.
 
 Oil on the rod side acts on a ring. ``rod_area_ratio`` is the share of the piston that the rod
-covers, (rod diameter / bore)²; leave it at 0 for a cylinder that pushes.
+covers, :math:`(\text{rod diameter} / \text{bore})^2`; leave it at 0 for a cylinder that pushes.
 """
 
 import numpy as np

@@ -124,7 +124,7 @@ def bare_line(
 ) -> BareLine:
     r"""A rope over frictionless saddles, with an exact catenary in each span.
 
-    .. math:: T = T_p + q (z - z_p), \qquad R = 2 T \sin\frac{\zeta}{2}
+    .. math:: T = T_p + q (z - z_p), \qquad R = 2 T \sin\frac{|\zeta|}{2}
 
     The rope is taken to stay in every saddle, so a negative break angle ζ asks for a strap. Its
     weight is per metre as it hangs, as in `load_path`. The method is the book's own.
@@ -175,7 +175,7 @@ def loaded_line(
 ) -> LoadedLine:
     r"""The line of `bare_line` with a carriage on it, which draws rope in from the other spans.
 
-    .. math:: \sum_j \frac{L_j}{1 + \bar T_j / EA} = L_0
+    .. math:: \sum \frac{L_j}{1 + \bar T_j / EA} = L_0
 
     The loaded span is that of `hauled_load`: the haul rope follows the branch that climbs more
     steeply from the carriage. Its sag is that for which the whole line keeps its unstretched

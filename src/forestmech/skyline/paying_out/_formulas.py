@@ -191,7 +191,7 @@ def skobey_peak_tension(
     r"""Peak tension at the carriage as the source computes it. To design, use `design`.
 
     .. math:: T_{max} = \frac{(Mg + 2RK + \Phi)\, x (l - x)}{(f + K)\, l}
-        \left[1 + \frac12 \left(\frac{f + K}{l - x} + \tan\beta\right)^2\right]
+        \left[1 + \frac{1}{2} \left(\frac{f + K}{l - x} + \tan\beta\right)^2\right]
 
     Source: Skobey (1964), equations (7) to (14), with the factors :math:`l` in (10) and :math:`x`
     in (14) that their dimensions need. His :math:`2R` is the stiffness and :math:`\Phi` a force
