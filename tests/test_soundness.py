@@ -79,6 +79,7 @@ def weaken(procedure, brief, key, role, chance, item=None):
 @pytest.mark.usefixtures("unwarned")
 @pytest.mark.parametrize("seed", SEEDS)
 @each(PROCEDURES)
+@pytest.mark.sweep
 def test_smaller_size_or_greater_load_ends_in_a_failed_check(member, seed):
     chance = random.Random(f"{label(member)} {seed}")
     brief = shaken(member, chance)

@@ -2,7 +2,7 @@
 
 import math
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from itertools import chain
 from typing import Any, TypeVar
@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from forestmech.quantities import Value
-from forestmech.tables import Displayable, Heading, Table, escape_markdown
+from forestmech.tables import Displayable, Failure, Heading, Table, escape_markdown
 from forestmech.units import in_unit, rounded, with_unit
 
 # A part sized exactly to its load must not fail on floating-point noise.
@@ -211,7 +211,7 @@ class Checks(Displayable):
         worst = [checks.without_fits.governing for checks in self.parts.values()]
         rows = [[c.part, len(self.parts[c.part]), c.name, *_outcome(c)] for c in worst]
         header = ["Part", "Checks", "Governing check", "Utilisation", "Result"]
-        return _Report(_ChecksTable(header, rows, "checks-by-part", worst), self)
+        return _Report(_ChecksTable(header, rows, "checks-by-part"), self)
 
     def table(self, *names: str) -> Table:
         """Tabulate the parts or the checks that have these names, or else all, with no verdict."""
@@ -223,7 +223,7 @@ class Checks(Displayable):
         for part, checks in parts.items():
             shown += [Heading(part), *checks] if headed and part else checks
         header = ["Check", "Demand", "Capacity", "Unit", "Utilisation", "Result"]
-        return _ChecksTable(header, list(map(_row, shown)), "checks", shown)
+        return _ChecksTable(header, list(map(_row, shown)), "checks")
 
     def renamed(self, names: Mapping[str, str]) -> "Checks":
         """Return the same checks, with new names for those whose present ones are the keys."""
@@ -263,7 +263,7 @@ def _once(*lists: Iterable[_T]) -> tuple[_T, ...]:
 
 
 def _outcome(check: Check) -> list[str]:
-    return [f"{check.utilisation:.2f}", "pass" if check.passed else "FAIL"]
+    return [f"{check.utilisation:.2f}", "pass" if check.passed else Failure("FAIL")]
 
 
 def _row(check: Check | Heading) -> list[str]:
@@ -275,16 +275,12 @@ def _row(check: Check | Heading) -> list[str]:
 
 @dataclass(frozen=True)
 class _ChecksTable(Table):
-    """A table that knows which check each of its rows shows."""
+    """A table of checks. A phone lays its columns out as `layout` says."""
 
     layout: str
-    shown: Sequence[Check | Heading]
 
     def _metadata(self) -> dict[str, Any]:
-        failed = [
-            n for n, row in enumerate(self.shown) if isinstance(row, Check) and not row.passed
-        ]
-        return {"checks": {"layout": self.layout, "failed": failed}}
+        return {"checks": super()._metadata().get("checks", {}) | {"layout": self.layout}}
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,10 @@ class Heading(str):
     """The first cell of a row that names the group of rows below it."""
 
 
+class Failure(str):
+    """The cell which says that its row fails. A page sets that row apart."""
+
+
 class Displayable:
     """Shows as Markdown in a notebook, and as ``str(self)`` where that cannot be rendered."""
 
@@ -76,6 +80,11 @@ class Table(Displayable):
     def _numeric(self) -> list[bool]:
         columns = zip(*self._lines(), strict=True)
         return [all(_NUMBER.fullmatch(cell) for cell in column[1:]) for column in columns]
+
+    def _metadata(self) -> dict[str, Any]:
+        cells = ((r, c, cell) for r, row in enumerate(self.rows) for c, cell in enumerate(row))
+        failed = [[row, column] for row, column, cell in cells if isinstance(cell, Failure)]
+        return {"checks": {"failed": failed}} if failed else {}
 
     def __str__(self) -> str:
         lines = [

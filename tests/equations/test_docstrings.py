@@ -31,6 +31,7 @@ def test_formula_is_true_as_printed(name):
 
 
 @pytest.mark.parametrize("name", PRINTED)
+@pytest.mark.sweep
 def test_any_one_misprint_in_a_docstring_would_be_caught(name):
     missed = []
     for case, left, latex in checks(name):

@@ -184,6 +184,10 @@ def test_each_part_can_fail(change, failed):
     [
         ({"base_angle": 0.3}, "dead centres"),
         ({"base_angle": 2.2}, "dead centres"),
+        (
+            {"base_angle": np.radians(110), "upper_angle": np.nextafter(np.radians(70), 0) - 1e-15},
+            "dead centres",
+        ),
         ({"lower_angle": 0.34, "upper_angle": 0.3}, "lower_angle must be below"),
         ({"pin_distance": 1.6}, "less than reach"),
     ],

@@ -27,6 +27,7 @@ def undrawn(monkeypatch):
 
 
 @pytest.mark.parametrize("kind", kinds.NAMES)
+@pytest.mark.sweep
 def test_starter_gives_a_whole_sheet(kind, run):
     status, starter, _ = run("new", kind)
     assert status == 0

@@ -69,6 +69,7 @@ RARE = {
 
 
 @pytest.mark.parametrize(("kind", "case"), [(kind, case) for kind in RARE for case in RARE[kind]])
+@pytest.mark.sweep
 def test_every_branch_is_worked_whole_with_no_label_twice(kind, case):
     page = page_of(kind, **RARE[kind][case])
     assert page.faults == []

@@ -88,6 +88,7 @@ def test_a_rope_saw_variant_has_its_weight_rounded_up_to_whole_plates():
 
 
 @pytest.mark.parametrize(("kind", "count"), [("rope-saw", 6), ("band-saw", 30), ("chain-saw", 6)])
+@pytest.mark.sweep
 def test_the_governing_check_varies(kind, count):
     names = {sheet.governing[0].name for sheet in drawn(kind, count)}
     assert len(names) > 1

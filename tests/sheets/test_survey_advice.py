@@ -46,6 +46,7 @@ def follow(read, path, taken):
 
 @pytest.mark.parametrize("read", ADVICE)
 @pytest.mark.parametrize("name", FILES)
+@pytest.mark.sweep
 def test_every_option_offered_ends_in_a_ground(name, read, path):
     content = FILES[name]
     path.write_bytes(content.encode() if isinstance(content, str) else content)

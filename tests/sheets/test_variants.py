@@ -48,6 +48,7 @@ def knives(run, out, *options):
 
 
 @pytest.mark.parametrize("kind", ASSIGNED)
+@pytest.mark.sweep
 def test_variants_differ_pass_and_have_round_numbers(kind):
     drawn = variants.draw(kind, count=3, seed=1)
     briefs = {parse_brief(text).brief for text in drawn}
@@ -69,6 +70,7 @@ def test_variants_differ_pass_and_have_round_numbers(kind):
 
 
 @pytest.mark.parametrize("kind", SIZED)
+@pytest.mark.sweep
 def test_review_has_designs_that_clearly_fail_and_the_key_mends_them(kind):
     drawn = variants.assign(kind, count=2, seed=1, task="review").variants
     results = [calculate(parse_brief(variant.brief)).result for variant in drawn]
@@ -80,6 +82,7 @@ def test_review_has_designs_that_clearly_fail_and_the_key_mends_them(kind):
 
 
 @pytest.mark.parametrize("kind", SIZED)
+@pytest.mark.sweep
 def test_design_withholds_every_size_and_the_key_has_some_that_pass(kind):
     drawn = variants.assign(kind, count=1, seed=1, task="design")
     (variant,) = drawn.variants
@@ -149,6 +152,7 @@ def test_review_handout_gives_away_no_verdict_and_the_solutions_have_it(tmp_path
     assert not re.search(b"FAIL|Fails|Passes", files["handout.html"] + files["variant-01.toml"])
 
 
+@pytest.mark.sweep
 def test_no_two_variants_share_most_of_their_answers():
     answers = [
         [step.value for step in sheet.steps]
@@ -175,6 +179,7 @@ def test_kind_that_makes_no_fair_assignment_says_so(kind, run):
     assert "cannot be worked by hand" in errors
 
 
+@pytest.mark.sweep
 def test_seed_fixes_the_set_and_a_larger_count_extends_it(run):
     knives(run, "a")
     knives(run, "b", "--seed", "1")
@@ -264,6 +269,7 @@ def test_bad_option_gives_status_2_and_makes_no_folder(options, run):
     assert not contents(".")
 
 
+@pytest.mark.sweep
 def test_an_input_has_one_column_whatever_its_size():
     sheets = list(variants.draw("band-saw", count=12, seed=1).values())
     rows = table(variants.answer_key(sheets))

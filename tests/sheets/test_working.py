@@ -86,6 +86,7 @@ def test_json_has_the_working_of_every_step_and_check(kind):
 
 
 @each_kind
+@pytest.mark.sweep
 def test_other_briefs_are_worked_whole(kind):
     """Sizes far from the starter's take other branches, and so does leaving inputs out."""
     recipe, brief, chance = kinds.find(kind), starter(kind).case.brief, random.Random(kind)
@@ -115,6 +116,7 @@ def test_other_briefs_are_worked_whole(kind):
 
 
 @pytest.mark.parametrize("kind", [name for name in kinds.NAMES if kinds.find(name).duty])
+@pytest.mark.sweep
 def test_variants_are_worked_whole(kind):
     for sheet in variants.draw(kind, count=2, seed=3).values():
         assert sheet.working.faults == []
@@ -133,7 +135,7 @@ def test_released_briefs_are_worked_whole(path):
     ("kind", "change"),
     [
         ("skyline", {"clearance": 0}),
-        ("loading-lever", {"lower_angle": -0.5 + 1e-15, "base_angle": 0.5}),
+        ("loading-lever", {"lower_angle": -0.5 + 1e-11, "base_angle": 0.5}),
         # The working restates how the models keep these absurd designs in figures.
         ("skyline", {"first_support_height": 0, "last_support_height": 0}),
         ("band-saw", {"run_time": 1e30}),

@@ -63,6 +63,7 @@ def searched(brief):
 
 
 @pytest.mark.parametrize("seed", range(24))
+@pytest.mark.sweep
 def test_search_finds_what_trying_every_layout_finds(seed):
     assert searched(small(seed)) == by_trying_all(small(seed))
 
@@ -73,6 +74,7 @@ def test_small_cases_need_different_numbers_of_supports_or_have_no_layout():
 
 
 @pytest.mark.parametrize("seed", range(20))
+@pytest.mark.sweep
 def test_random_hillside_passes_a_fresh_check_or_gives_a_reason(seed):
     assert outcome(random_hillside(seed)).startswith(("passes", "no layout: "))
 

@@ -6,7 +6,6 @@ import sympy
 
 from forestmech.elements.cylinder import required_bore
 from forestmech.verification.symbolic import DimensionError, MismatchError, Tie, tie_answer, tied
-from tests.book.test_ties import TIE
 
 D, p, F, k = sympy.symbols("D p F k")
 THRUST = sympy.pi * D**2 * p / 4
@@ -73,13 +72,13 @@ def test_answers_record_claims_no_random_inputs():
     record = str(tie_bore([BALANCE]))
     assert "its answer meets the equations" in record
     assert "random" not in record
-    assert TIE.findall(record) == [("cylinder.required_bore", "")]
+    assert record.startswith("cylinder.required_bore agrees with the derivation")
 
 
 def test_report_names_each_function_once_in_order():
     fields = [Tie(f"section.box.{field}", "m", 200) for field in ("area", "fibre")]
     report = tied(fields[0], tie_bore([BALANCE]), fields[1])
-    assert TIE.findall(str(report)) == [("", "section.box, cylinder.required_bore")]
+    assert list(report._repr_mimebundle_()[1]["ties"]) == ["section.box", "cylinder.required_bore"]
     assert report._repr_markdown_().endswith(": `section.box`, `cylinder.required_bore`.")
 
 

@@ -25,13 +25,12 @@ def elements(parent: nodes.Element, name: str) -> list[nodes.container]:
 def mark_checks(output: nodes.Element, checks: Mapping[str, Any]) -> None:
     """Give classes to an output's table of checks, to its failed rows and to its verdict."""
     table = list(output.findall(nodes.table))[checks.get("table", 0)]
-    table["classes"].append(checks["layout"])
     table["of_checks"] = True
-    _, *rows = table.findall(nodes.row)
-    for number in checks["failed"]:
-        rows[number]["classes"].append("failed")
-        *_, outcome = rows[number].findall(nodes.entry)
-        outcome["classes"].append("outcome")
+    table["classes"] += checks.get("layout", "").split()
+    rows: list[Any] = list(table.findall(nodes.row))[1:]
+    for row, column in checks.get("failed", []):
+        rows[row]["classes"].append("failed")
+        rows[row][column]["classes"].append("outcome")
     if "passed" in checks:
         verdict = table.parent[table.parent.index(table) + checks["caveats"] + 1]
         verdict["classes"] += ["verdict", "passed" if checks["passed"] else "failed"]

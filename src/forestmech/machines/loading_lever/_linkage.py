@@ -36,7 +36,8 @@ def cylinder_length(
     """
     opening = lever_angle + base_angle
     require(
-        (opening > 0) & (opening < np.pi),
+        # Angles that add up to 180° may fall short of π by rounding.
+        (opening > 1e-12) & (opening < np.pi - 1e-12),
         "lever_angle + base_angle must lie between 0 and π, the linkage's dead centres",
         lever_angle=lever_angle,
         base_angle=base_angle,
