@@ -32,14 +32,14 @@ chapters:
       - file: book/band_saw/further_reading
   - file: book/machines/index
     sections:
+      - file: book/machines/cylinder_and_pin
+      - file: book/machines/box_arm
       - file: book/machines/ride
       - file: book/machines/leaf_spring
       - file: book/machines/leaf_rate
       - file: book/machines/elastic_elements
       - file: book/machines/dampers
       - file: book/machines/tracked_suspension
-      - file: book/machines/cylinder_and_pin
-      - file: book/machines/box_arm
       - file: book/machines/chain_saw
       - file: book/machines/shear_knife
       - file: book/machines/felling_jack

@@ -72,4 +72,5 @@ def test_sheets_use_nothing_private_of_a_model(module):
     attributes = [node for node in tree if isinstance(node, ast.Attribute)]
     own = {node.name for node in tree if isinstance(node, ast.FunctionDef)}
     own |= {node.attr for node in attributes if isinstance(node.ctx, ast.Store)}
-    assert {node.attr for node in attributes if is_private(node.attr)} - own == set()
+    of_others = (node for node in attributes if ast.unparse(node.value) != "self")
+    assert {node.attr for node in of_others if is_private(node.attr)} - own == set()

@@ -19,6 +19,9 @@ from tools import ROOT
 
 TARGET = ROOT / "src" / "forestmech" / "sheets" / "book.json"
 
+OPENING = ("I", "II")
+"""The numbers of the pages that come before the chapters."""
+
 _MATHS = re.compile(r"\$\$(.+?)\$\$(?:[ \t]*\(([^)\s]+)\))?", re.DOTALL)
 _CHAPTER = re.compile(r"\A---\n(?:.*\n)*?chapter: *(\w+)\n")
 _UNNUMBERED = re.compile(r"\A---\n(?:.*\n)*?numbered: *false\n")
@@ -30,7 +33,7 @@ def collect(root: Path = ROOT) -> dict[str, Any]:
     contents = yaml.safe_load((root / "_toc.yml").read_text(encoding="utf-8"))
     for entry in contents["chapters"]:
         declared = _CHAPTER.match(_prose(root / entry["file"]))
-        if not declared or not declared[1].isdigit():
+        if not declared or not (declared[1].isdigit() or declared[1] in OPENING):
             continue
         chapter, count = declared[1], 0
         for position, page in enumerate([entry, *entry.get("sections", [])]):
@@ -51,8 +54,10 @@ def collect(root: Path = ROOT) -> dict[str, Any]:
 def _prose(stem: Path) -> str:
     if stem.with_suffix(".md").exists():
         return stem.with_suffix(".md").read_text(encoding="utf-8")
-    cells = nbformat.read(stem.with_suffix(".ipynb"), as_version=4).cells
-    return "\n\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
+    notebook = nbformat.read(stem.with_suffix(".ipynb"), as_version=4)
+    chapter = notebook.metadata.get("chapter")
+    front = [f"---\nchapter: {chapter}\n---"] if chapter else []
+    return "\n\n".join(front + [c.source for c in notebook.cells if c.cell_type == "markdown"])
 
 
 def _kinds_on(pages: Iterable[str]) -> list[str]:

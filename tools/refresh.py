@@ -47,8 +47,8 @@ def refresh(path: Path) -> bool:
         # On Windows, pyzmq says that it has started a thread, which does no harm.
         warnings.filterwarnings("ignore", "Proactor event loop", RuntimeWarning)
         _execute(notebook, path.parent)
-    # A notebook that opens a chapter or an appendix has its number here, as front matter.
-    kept = {key: value for key, value in notebook.metadata.items() if key == "chapter"}
+    # A notebook that opens a chapter or a group of sections says so here, as front matter.
+    kept = {key: value for key, value in notebook.metadata.items() if key in ("chapter", "group")}
     notebook.metadata = nbformat.from_dict(METADATA | kept)
     for cell in notebook.cells:
         _tidy(cell)
@@ -94,7 +94,7 @@ def _tidy(cell: Any) -> None:
     for key in ("execution", "collapsed", "scrolled", "jupyter", "trusted"):
         cell.metadata.pop(key, None)
     tags = set(cell.metadata.get("tags", []))
-    if tags & {"solution", "hide-cell"}:
+    if tags & {"solution", "hide-cell", "tie"}:
         cell.metadata["jupyter"] = {"source_hidden": True, "outputs_hidden": "solution" in tags}
 
 

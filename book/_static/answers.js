@@ -44,6 +44,22 @@
   }
 
   for (const form of document.querySelectorAll("form.answers")) {
+    form.hidden = false;
+    const choice = form.querySelector(".choice");
+    if (choice) {
+      const say = (verdict, words = MARKS[verdict]) => {
+        choice.dataset.mark = verdict;
+        choice.querySelector("[role=status]").textContent = words;
+      };
+      form.addEventListener("input", () => say("empty"));
+      form.addEventListener("submit", (event) => {
+        event.preventDefault();
+        const picked = choice.querySelector(":checked")?.value;
+        if (picked) say(picked === choice.dataset.right ? "right" : "wrong");
+        else say("missing", "Choose an answer first.");
+      });
+      continue;
+    }
     const inputs = [...form.querySelectorAll("input")];
     form.addEventListener("input", (event) => mark(event.target, "empty"));
     form.addEventListener("submit", (event) => {
@@ -51,6 +67,5 @@
       for (const input of inputs) mark(input, judge(input));
       if (inputs.every((input) => !input.value.trim())) mark(inputs[0], "missing");
     });
-    form.hidden = false;
   }
 })();

@@ -7,6 +7,12 @@
     summary.setAttribute("aria-label", `Sections of ${chapter}`);
   }
 
+  for (const link of all(".bd-sidenav li > a")) {
+    const group = window.sectionGroups?.[link.getAttribute("href")];
+    const heading = { className: "section-group", textContent: group };
+    if (group) link.parentElement.before(Object.assign(document.createElement("li"), heading));
+  }
+
   all(".fa-solid, .fas").forEach((icon) => (icon.ariaHidden = true));
 
   // These show their own words, which a label would hide from a screen reader.

@@ -9,10 +9,13 @@ import sympy
 
 from forestmech.inputs import Brief, declared_inputs
 from forestmech.quantities import declared_kinds
-from forestmech.tables import Maths, Table
+from forestmech.sheets import kinds as _kinds
+from forestmech.sheets.working import Working, worked
+from forestmech.sheets.working._pencil import NarrowPage, shown
+from forestmech.tables import Displayable, Maths, Table
 from forestmech.units import handy_unit, in_unit, rounded
 
-__all__ = ["answers", "fmt", "given", "show", "values"]
+__all__ = ["Working", "answers", "choice", "fmt", "given", "sheet_line", "show", "values"]
 
 
 class _Prose(str):
@@ -51,15 +54,17 @@ def values(*rows: tuple[str, float, str]) -> Table:
 @dataclass(frozen=True)
 class _Answers(Table):
     boxes: Sequence[Mapping[str, object]]
+    is_shown: bool
 
     def _metadata(self) -> dict[str, Any]:
-        return {"answers": list(self.boxes)}
+        return {"answers": list(self.boxes)} | ({} if self.is_shown else {"hidden": True})
 
 
 def answers(
     *rows: tuple[str, float, str],
     also: Sequence[tuple[str, float, str]] = (),
     wider: Mapping[str, float] | None = None,
+    table: bool = True,
 ) -> Table:
     """Tabulate an exercise's answers like `values`; the site gives the reader a box for each.
 
@@ -73,6 +78,8 @@ def answers(
     wider
         The share of its value that a box allows, by quantity, where hand work to three figures
         needs more than the calculation sheets' least tolerance.
+    table
+        Whether a page shows the table. Leave it out where lines of working give the answers.
 
     Examples
     --------
@@ -99,12 +106,70 @@ def answers(
         | ({"tolerance": wider[quantity]} if quantity in wider else {})
         for quantity, value, unit in rows
     ]
-    table = values(*rows, *also)
+    listed = values(*rows, *also)
     lines = [
         [quantity, str(value), unit] if isinstance(value, int) and not unit else line
-        for (quantity, value, unit), line in zip((*rows, *also), table.rows, strict=True)
+        for (quantity, value, unit), line in zip((*rows, *also), listed.rows, strict=True)
     ]
-    return _Answers(table.header, lines, boxes)
+    return _Answers(listed.header, lines, boxes, table)
+
+
+@dataclass(frozen=True)
+class _Choice(Displayable):
+    options: tuple[str, ...]
+    right: str
+
+    def __str__(self) -> str:
+        return f"The answer is ({self.right})."
+
+    def _repr_markdown_(self) -> str:
+        return f"The answer is **({self.right})**."
+
+    def _metadata(self) -> dict[str, Any]:
+        return {"answers": [{"options": list(self.options), "right": self.right}]}
+
+
+def choice(**options: object) -> Displayable:
+    """Name the one option of a question that is true; the site lets the reader pick one.
+
+    Examples
+    --------
+    >>> print(choice(a=2**3 == 6, b=2**3 == 8))
+    The answer is (b).
+    """
+    right = [letter for letter, is_true in options.items() if is_true]
+    if len(right) != 1 or len(options) < 2:
+        raise ValueError(f"exactly one of several options must be true; got {right or 'none'}")
+    return _Choice(tuple(options), right[0])
+
+
+def sheet_line(brief: Brief, name: str, *, item: int | None = None, label: str = "") -> Displayable:
+    r"""Show one line of the calculation sheet of a brief.
+
+    Parameters
+    ----------
+    brief
+        The inputs of any design procedure.
+    name
+        The field of the result, the name of the check, or the label of the line on the sheet.
+    item, label
+        As in `Working.line`.
+
+    Examples
+    --------
+    >>> from forestmech.sheets.briefs import parse_brief
+    >>> spring = parse_brief(_kinds.starter("leaf-spring")).brief
+    >>> print(sheet_line(spring, "Reaction at each eye"))
+    V = \frac{P}{2} = \frac{9\,\mathrm{kN}}{2} = \mathbf{4.500}\,\mathrm{kN}
+    """
+    every = (kind for kind in map(_kinds.find, _kinds.NAMES) if isinstance(brief, kind.brief))
+    if (kind := next(every, None)) is None:
+        raise ValueError(f"no procedure takes a {type(brief).__name__}")
+    lines = worked(kind.working, brief, kind.design(brief), NarrowPage).lines
+    for line in lines:
+        if name in (line.key, line.label):
+            return shown(line, label or (line.label if line.check else ""), item)
+    raise ValueError(f"the sheet has no line {name!r}; it has {[line.label for line in lines]}")
 
 
 def given(

@@ -1,5 +1,6 @@
 """What a design procedure returns: every intermediate value, and checks that pass or fail."""
 
+import functools
 import math
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping
@@ -18,6 +19,16 @@ _NOISE = 1e-9
 _LINE = 80
 
 _T = TypeVar("_T")
+
+NEVER_CHECKED = (
+    "Never checked: flaws in welds; wear; rust; a cylinder's barrel, seals and hoses;"
+    " fatigue, unless a check names it."
+)
+"""The standing line beside every verdict. A design's own list does not repeat it."""
+
+
+class _Standing(str):
+    """A way to fail that `NEVER_CHECKED` names."""
 
 
 class _NoCapacityError(ValueError):
@@ -190,6 +201,11 @@ class Checks(Displayable):
         return tuple(check for check in self if not check.passed)
 
     @property
+    def own_gaps(self) -> tuple[str, ...]:
+        """What is not checked, but for what `NEVER_CHECKED` says of every design."""
+        return tuple(gap for gap in self.not_checked if not isinstance(gap, _Standing))
+
+    @property
     def governing(self) -> Check:
         """The check with the highest utilisation."""
         return max(self, key=lambda check: check.utilisation)
@@ -291,26 +307,33 @@ class _Report(Displayable):
     checks: Checks
 
     def _caveats(self, assumed: Iterable[str]) -> list[str]:
-        lists = {"Assumed": list(assumed), "Not checked": self.checks.not_checked}
-        return [
-            *(f"Warning: {warning}" for warning in self.checks.warnings),
-            *(f"{name}: {'; '.join(items)}." for name, items in lists.items() if items),
-        ]
+        guesses = "; ".join(assumed)
+        warnings = (f"Warning: {warning}" for warning in self.checks.warnings)
+        return [*warnings, *([f"Assumed: {guesses}."] if guesses else [])]
 
     def __str__(self) -> str:
-        caveats = self._caveats(map(str, self.checks.assumed))
-        filled = (textwrap.fill(caveat, _LINE, break_on_hyphens=False) for caveat in caveats)
-        return "\n\n".join([str(self.table), *filled, self.checks.verdict])
+        fill = functools.partial(textwrap.fill, width=_LINE, break_on_hyphens=False)
+        caveats = list(map(fill, self._caveats(map(str, self.checks.assumed))))
+        if gaps := self.checks.own_gaps:
+            items = (fill(f"- {gap}", subsequent_indent="  ") for gap in gaps)
+            caveats.append("\n".join(["Not checked:", *items]))
+        return "\n\n".join([str(self.table), *caveats, fill(NEVER_CHECKED), self.checks.verdict])
 
-    def _repr_markdown_(self) -> str:
+    def _blocks(self) -> list[str]:
+        """Return the Markdown between the table and the verdict."""
         # On a page, an assumed input is named in words. One to be supplied keeps its key.
         in_words = self._caveats(str(guess).replace("_", " ") for guess in self.checks.assumed)
-        *caveats, verdict = map(escape_markdown, [*in_words, self.checks.verdict])
-        return "\n\n".join([self.table._repr_markdown_(), *caveats, f"**{verdict}**"])
+        blocks = list(map(escape_markdown, in_words))
+        if gaps := self.checks.own_gaps:
+            blocks += ["Not checked:", "\n".join(f"- {escape_markdown(gap)}" for gap in gaps)]
+        return [*blocks, escape_markdown(NEVER_CHECKED)]
+
+    def _repr_markdown_(self) -> str:
+        verdict = f"**{escape_markdown(self.checks.verdict)}**"
+        return "\n\n".join([self.table._repr_markdown_(), *self._blocks(), verdict])
 
     def _metadata(self) -> dict[str, Any]:
-        caveats = self._caveats(map(str, self.checks.assumed))
-        verdict = {"caveats": len(caveats), "passed": not self.checks.failed}
+        verdict = {"caveats": len(self._blocks()), "passed": not self.checks.failed}
         return {"checks": self.table._metadata()["checks"] | verdict}
 
 

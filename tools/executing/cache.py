@@ -5,6 +5,7 @@ with a fingerprint of the library and the pinned requirements, and the prose's n
 """
 
 import hashlib
+import json
 import re
 import sys
 from collections.abc import Iterable
@@ -21,9 +22,11 @@ from tools import ROOT
 from tools.executing.prose_numbers import glued, hidden_cell
 
 _LIBRARY = Path(forestmech.__file__).parent
-# This follows every edit to an equation, and only the commands and the ledger's counts read it.
+# This follows every edit to an equation, so a page's key has only as much of it as the page reads.
 _BOOK_DATA = _LIBRARY / "sheets" / "book.json"
-_READS_BOOK_DATA = re.compile(r"forestmech\.(cli|sheets)|% generate: counts")
+_READS_BOOK_DATA = re.compile(r"forestmech\.(cli|sheets)|sheet_line|% generate: counts")
+_QUOTED = re.compile(r'\\"(eq-[\w-]+)\\"')
+_TIE_PROMPTS = {"code_prompt_show": "Show the tie", "code_prompt_hide": "Hide the tie"}
 
 
 def fingerprint(paths: Iterable[Path]) -> str:
@@ -44,6 +47,9 @@ def for_the_cache(text: str, key: str) -> str:
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.outputs = []
+        if "tie" in cell.metadata.get("tags", []):
+            cell.metadata.tags.append("hide-input")
+            cell.metadata["mystnb"] = _TIE_PROMPTS
     notebook.cells = [hidden_cell(f"# {key}"), *glued(notebook.cells)]
     return str(nbformat.writes(notebook))
 
@@ -77,6 +83,10 @@ def _prepare(app: Sphinx, docname: str, source: list[str]) -> None:
     if _READS_BOOK_DATA.search(source[0]):
         app.env.note_dependency(str(_BOOK_DATA))
         key += fingerprint([_BOOK_DATA])
+    elif labels := _QUOTED.findall(source[0]):
+        app.env.note_dependency(str(_BOOK_DATA))
+        equations = json.loads(_BOOK_DATA.read_text(encoding="utf-8"))["equations"]
+        key += repr([equations.get(label, {}).get("latex") for label in labels])
     if is_notebook(app.env, docname):
         source[0] = for_the_cache(source[0], key)
 

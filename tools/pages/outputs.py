@@ -32,7 +32,9 @@ def mark_checks(output: nodes.Element, checks: Mapping[str, Any]) -> None:
         rows[row]["classes"].append("failed")
         rows[row][column]["classes"].append("outcome")
     if "passed" in checks:
-        verdict = table.parent[table.parent.index(table) + checks["caveats"] + 1]
+        *caveats, verdict = table.parent[table.parent.index(table) + 1 :][: checks["caveats"] + 1]
+        for caveat in caveats:
+            caveat["classes"].append("caveat")
         verdict["classes"] += ["verdict", "passed" if checks["passed"] else "failed"]
 
 
@@ -50,11 +52,15 @@ class _MarkOutputs(SphinxTransform):
                 cell.setdefault("answers", []).extend(output.metadata.get("answers", []))
                 if "checks" in output.metadata:
                     mark_checks(shown, output.metadata["checks"])
+                if "hidden" in output.metadata:
+                    shown.parent.remove(shown)
+                if "working" in output.metadata:
+                    next(shown.findall(nodes.paragraph))["classes"].append("working")
                 if "ties" in output.metadata:
                     self._mark_ties(shown, output.metadata["ties"])
 
     def _mark_ties(self, output: nodes.Element, ties: Mapping[str, list[str]]) -> None:
-        next(output.findall(nodes.paragraph))["reports_ties"] = True
+        next(output.findall(nodes.paragraph))["classes"].append("tie-report")
         equations = {each.get("label"): each for each in self.document.findall(nodes.math_block)}
         for label in chain(*ties.values()):
             if label in equations:

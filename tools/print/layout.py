@@ -12,6 +12,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from forestmech.figures.machines.overview import machine
 from tools import project
+from tools.book_data import OPENING
 from tools.pages.numbering import declared_label
 from tools.print import latex
 
@@ -68,8 +69,10 @@ def _draw_cover(app: Sphinx) -> None:
 
 
 def _counter_for(label: str) -> str:
+    if label in OPENING:
+        return rf"\openingpage{{{label}}}"
     if label.isdigit():
-        return rf"\setcounter{{chapter}}{{{int(label) - 1}}}"
+        return rf"\numberedchapter{{{int(label) - 1}}}"
     return rf"\appendix\setcounter{{chapter}}{{{ord(label) - ord('A')}}}"
 
 
@@ -114,6 +117,8 @@ class _ShapeAsBook(SphinxPostTransform):
         for page in self.document.findall(addnodes.start_of_file):
             if label := declared_label(self.env, page["docname"]):
                 page.insert(0, latex(r"\clearpage" + _counter_for(label)))
+            if group := self.env.metadata[page["docname"]].get("group"):
+                page.insert(0, latex(rf"\sectiongroup{{{group}}}"))
 
     def _make_introduction_a_chapter(self, imprint: list[nodes.Node]) -> None:
         """LaTeX drops the first page's title, and would nest all chapters in its last section."""

@@ -74,13 +74,19 @@ def _mark_failure(row: nodes.Element) -> None:
             _wrap(cell, "failbadge" if "outcome" in cell.parent["classes"] else "failed")
 
 
+def _is_caveat(node: Any) -> bool:
+    return "caveat" in node["classes"]
+
+
 def _keep_with_verdict(table: nodes.table) -> bool:
     """Box a table of checks with the paragraphs down to its verdict, if it has one."""
     start = table.parent.index(table)
-    below = takewhile(lambda node: isinstance(node, nodes.paragraph), table.parent[start + 1 :])
-    verdict = next((line for line in below if "verdict" in line["classes"]), None)
-    if verdict is None:
+    caveats = list(takewhile(_is_caveat, table.parent[start + 1 :]))
+    if not caveats:
         return False
+    verdict: Any = table.parent[start + len(caveats) + 1]
+    table.parent.insert(table.parent.index(verdict), latex(r"\end{caveats}"))
+    table.parent.insert(start + 1, latex(r"\begin{caveats}"))
     if "failed" in verdict["classes"]:
         _wrap(verdict, "failed")
     closing = latex(r"\end{together}")

@@ -1,4 +1,5 @@
-"""Give an exercise a box for each answer that its executed solution passes to ``answers``.
+"""Give an exercise a box for each answer that its executed solution passes to ``answers``,
+or a button for each option that it passes to ``choice``.
 
 The boxes are raw HTML, so only the site has them. book/_static/answers.js marks what is typed.
 """
@@ -31,14 +32,29 @@ def _box(answer: Mapping[str, Any], name: str, keyboard: str) -> str:
     )
 
 
+def _options(answer: Mapping[str, Any], name: str) -> str:
+    buttons = "".join(
+        f'<label><input type="radio" name="{name}" value="{letter}"> ({letter})</label>'
+        for letter in map(escape, answer["options"])
+    )
+    return (
+        f'<div class="choice" data-right="{escape(answer["right"])}">{buttons}'
+        '<span role="status"></span></div>'
+    )
+
+
 def form(label: str, answers: Sequence[Mapping[str, Any]]) -> str:
     """Return the HTML of the boxes for the exercise with this label."""
-    # A phone's decimal keypad may have no minus.
-    keyboard = "text" if any(answer["value"] < 0 for answer in answers) else "decimal"
-    boxes = (_box(answer, f"{label}-answer-{n}", keyboard) for n, answer in enumerate(answers, 1))
+    if "options" in answers[0]:
+        legend, boxes = "Choose one", [_options(answers[0], f"{label}-choice")]
+    else:
+        # A phone's decimal keypad may have no minus.
+        keyboard = "text" if any(answer["value"] < 0 for answer in answers) else "decimal"
+        legend = "Check your work, to three figures"
+        boxes = [_box(each, f"{label}-answer-{n}", keyboard) for n, each in enumerate(answers, 1)]
     return (
         '<form class="answers" autocomplete="off" hidden><fieldset>'
-        f"<legend>Check your work, to three figures</legend>{''.join(boxes)}"
+        f"<legend>{legend}</legend>{''.join(boxes)}"
         '<button type="submit">Check</button></fieldset></form>'
     )
 

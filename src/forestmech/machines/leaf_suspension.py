@@ -31,13 +31,10 @@ from forestmech.results import Assumption, Check, Checks, Result, step, wanting
 # The book's own: midway between U-bolts that hold nothing and ones that hold all that they span.
 _RIGID_SHARE = 0.5
 _NOT_CHECKED = (
-    "the eyes, their pins, and the shackle and its thrust",
-    "the centre bolt, its hole, and the strength of the U-bolts",
-    "wind-up under braking or driving",
-    "side forces and twist",
-    "leaves that gape, bear only at their tips, or wear there",
-    "rebound, room for the travel, and the stop",
-    "the ride that it gives",
+    "the eyes, the shackle, and the strength of the bolts",
+    "braking, driving and side forces",
+    "leaves that touch only at their tips",
+    "the travel, its stop and the ride",
     FATIGUE,
 )
 

@@ -8,7 +8,7 @@ from forestmech.elements import section
 from forestmech.inputs import Record
 from forestmech.parts.load_cases import FATIGUE, LoadCases, StressLimits, stress_checks
 from forestmech.quantities import Length, Strength, Value
-from forestmech.results import Assumption, Check, Checks, Origin, wanting
+from forestmech.results import Assumption, Check, Checks, Origin, _Standing, wanting
 
 LEAST_THROAT = 0.003
 """In m, as guides to EN 1993-1-8 give it. A smaller bead chills too fast, and may crack."""
@@ -68,7 +68,7 @@ class FilletWeld(Record):
             stress_checks("Weld shear", shear_flow.map(self.stress), limits),
             self._size(),
             part=part,
-            not_checked=[FATIGUE, "flaws in welds"],
+            not_checked=[FATIGUE, _Standing("flaws in welds")],
             origin=Origin(self, {"shear_flow": shear_flow}),
         )
 

@@ -26,7 +26,7 @@ from forestmech.quantities import (
     Strength,
     Value,
 )
-from forestmech.results import Assumption, Check, Checks, Origin, wanting
+from forestmech.results import Assumption, Check, Checks, Origin, _Standing, wanting
 
 ROD_BUCKLING_FACTOR = 3.5
 """On a rod's Euler load. Hänchen, a maker of cylinders, asks for 3 to 5."""
@@ -193,7 +193,11 @@ class Cylinder(Record):
             self._rod_given_twice(),
             self._length(),
             part=part,
-            not_checked=[FATIGUE, "barrel, seals and hoses", *(_LOSSES if force else ())],
+            not_checked=[
+                FATIGUE,
+                _Standing("barrel, seals and hoses"),
+                *(_LOSSES if force else ()),
+            ],
             assumed=[] if known else [Assumption(key="rod_diameter", value=self.rod, unit="mm")],
             origin=Origin(self, duty | pump),
         )

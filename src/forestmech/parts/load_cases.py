@@ -11,7 +11,7 @@ from typing import Generic, TypeVar
 
 from forestmech.inputs import Record
 from forestmech.quantities import Strength, Value
-from forestmech.results import Assumption, Check, Checks
+from forestmech.results import Assumption, Check, Checks, _Standing
 
 WORKING_FACTOR = 1.5
 """Yield strength over allowable stress, where a brief gives no allowable. The book's own."""
@@ -22,7 +22,7 @@ YIELD_FACTOR = 1.2
 BUCKLING_FACTOR = 2.0
 """On the load that buckles a perfect part. The book's own: no real part is straight or flat."""
 
-FATIGUE = "fatigue"
+FATIGUE: str = _Standing("fatigue")
 """What every part leaves unchecked. All use this word, so that a design lists it once."""
 
 _Load = TypeVar("_Load", covariant=True)

@@ -9,6 +9,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
+from forestmech.results import NEVER_CHECKED
 from forestmech.sheets import _mathml
 from forestmech.sheets.sheet import NOTICE
 from forestmech.sheets.working import Line
@@ -33,7 +34,11 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals |= {"notice": NOTICE, "version": version("forestmech")}
+    environment.globals |= {
+        "notice": NOTICE,
+        "never_checked": NEVER_CHECKED,
+        "version": version("forestmech"),
+    }
     # Only the package's own LaTeX is typeset, and never a user's text.
     environment.filters |= {
         "symbol": lambda latex: Markup(_mathml.inline(latex)),

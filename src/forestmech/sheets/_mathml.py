@@ -5,15 +5,15 @@ import re
 
 from latex2mathml.converter import convert
 
+from forestmech.sheets.working._breaks import terms, tokens
+
 _WRAPPER = re.compile(r"\\(?:begin|end)\{(?:aligned|gathered|split)\}")
-_TOKEN = re.compile(r"\\\\(?:\[[^\]]*\])?|\\[A-Za-z]+|\\.|.", re.DOTALL)
 _FUNCTION = r"\\(?:(?:arc)?(?:sin|cos|tan|cot)h?|ln|log|exp)(?![A-Za-z])"
 _BEFORE_FUNCTION = re.compile(rf"(?<=[\w)])\s*(?={_FUNCTION})")
 _AFTER_FUNCTION = re.compile(rf"{_FUNCTION}(?!\s*(?:[\^_(]|\\left|\\!))")
 _GREEK_CAPITAL = re.compile(r"<mi>(?=&#x003(?:9[1-9A-F]|A[0-9]);)")
 # In characters of LaTeX. A product is broken less readily than a sum.
 _BREAK_AFTER = {"+": 40, "-": 40, r"\cdot": 130}
-_DEPTH = {"{": 1, "}": -1, r"\left": 1, r"\right": -1, r"\begin": 1, r"\end": -1}
 
 
 def inline(latex: str) -> str:
@@ -24,7 +24,7 @@ def inline(latex: str) -> str:
 def display(latex: str) -> str:
     """Typeset an equation, as pieces between which a narrow page may break the line."""
     pieces = (
-        " ".join(_mathml(rf"\displaystyle {term}") for term in _terms(piece))
+        " ".join(_mathml(rf"\displaystyle {term}") for term in terms(piece, _BREAK_AFTER))
         for piece in _pieces(latex)
     )
     return " ".join(f"<span>{piece}</span>" for piece in pieces)
@@ -46,22 +46,10 @@ def _mathml(latex: str) -> str:
     return _GREEK_CAPITAL.sub('<mi mathvariant="normal">', mathml)
 
 
-def _terms(latex: str) -> list[str]:
-    """Split a long formula before the signs that are outside all groups."""
-    terms, depth = [""], 0
-    for token in _TOKEN.findall(latex):
-        depth += _DEPTH.get(token, 0)
-        if not depth and len(terms[-1]) > _BREAK_AFTER.get(token, len(latex)):
-            terms.append("{}")
-        terms[-1] += token
-    return terms
-
-
 def _pieces(latex: str) -> list[str]:
     """Split at the new lines and wide spaces that are outside all brackets."""
-    pieces, depth = [""], 0
-    for token in _TOKEN.findall(_WRAPPER.sub("", latex)):
-        depth += _DEPTH.get(token, 0)
+    pieces = [""]
+    for token, depth in tokens(_WRAPPER.sub("", latex)):
         if not depth and (token.startswith("\\\\") or token in (r"\quad", r"\qquad")):
             pieces.append("")
         elif depth or token != "&":

@@ -11,7 +11,7 @@ import numpy as np
 from forestmech.declarations import UnusualValueWarning
 from forestmech.inputs import declared_inputs
 from forestmech.quantities import ExtrapolationWarning, declared_kinds
-from forestmech.results import Check, Checks, Result
+from forestmech.results import NEVER_CHECKED, Check, Checks, Result
 from forestmech.sheets import _book, kinds
 from forestmech.sheets.briefs import FORMAT, Case, _surveys, recalled
 from forestmech.sheets.kinds import _starters
@@ -262,6 +262,7 @@ class Sheet:
             ],
             "governing": [check.name for check in self.governing],
             "not_checked": list(self.result.not_checked),
+            "never_checked": NEVER_CHECKED,
             "assumed": [i.key for i in self.inputs if i.origin == _ASSUMED],
             "notice": NOTICE,
             "remarks": self.remarks,

@@ -244,6 +244,8 @@ class Topic:
         Its printed results, its faulty formulas, and the formulas that lack something.
     reference
         For an outside example: the publication's label in the book's bibliography.
+    sections
+        For a source's passage: the labels of the book's sections that teach it.
     """
 
     title: str
@@ -254,6 +256,7 @@ class Topic:
     misprints: tuple[Misprint, ...] = ()
     gaps: tuple[Gap, ...] = ()
     reference: str = ""
+    sections: tuple[str, ...] = ()
 
     @property
     def chapter(self) -> int:

@@ -107,10 +107,17 @@ def decisive() -> str:
 def as_markdown() -> str:
     """Return the whole ledger as sections of a Markdown page."""
     blocks: list[str] = []
+    met: set[str] = set()
     for source, topics in groupby(ledger.TOPICS, key=lambda topic: topic.source):
         blocks.append(f"## {source}")
         for topic in topics:
-            blocks += [f"### {topic.title}", f"Printed in {topic.place}.", *_topic_markdown(topic)]
+            anchors = "".join(
+                f"(ledger-{label})=\n" for label in topic.sections if label not in met
+            )
+            met.update(topic.sections)
+            links = " and ".join(f"{{numref}}`Section %s <{label}>`" for label in topic.sections)
+            place = f"Printed in {topic.place}." + (f" Taught in {links}." if links else "")
+            blocks += [f"{anchors}### {topic.title}", place, *_topic_markdown(topic)]
     if ledger.OUTSIDE_EXAMPLES:
         blocks.append(f"(outside-examples)=\n## {_OUTSIDE}")
     for chapter, topics in groupby(ledger.OUTSIDE_EXAMPLES, key=lambda topic: topic.chapter):

@@ -11,7 +11,6 @@ from forestmech.figures.charts import limit_line
 from forestmech.figures.kit import Point, Points, Sketch
 from forestmech.figures.page import Drawing, drawing
 from forestmech.machines.leaf_suspension import LeafSpringBrief, design
-from forestmech.verification import ledger
 
 
 def _arc_of(reach: float, radius: float) -> Points:
@@ -113,25 +112,68 @@ def assembly(brief: LeafSpringBrief) -> Drawing:
     return figure
 
 
+def sliding_leaves() -> Drawing:
+    """Draw the stress across three leaves that slide, beside that in one solid bar."""
+    with drawing(
+        "Across sliding leaves the stress runs from compression to tension in each leaf, with the"
+        " same slope, so the thickest leaf has the most. A solid bar has one such line in all.",
+        height=2.0,
+    ) as figure:
+        packs = {"(a) Leaves that slide": (0.36, 0.26, 0.2), "(b) One solid bar": (0.82,)}
+        for number, (title, thicknesses) in enumerate(packs.items()):
+            view = figure.sketch((number / 2, 0, 0.5, 1), -0.45 - 1.1j, 2.3 + 0.42j, title)
+            # The same moment bends each pack, to a curvature inversely as its second moment.
+            slope, top = 0.16 / sum(h**3 for h in thicknesses), 0j
+            for leaf, h in enumerate(thicknesses, 1):
+                middle, foot, stress = top - 0.5j * h, top - 1j * h, slope * h / 2
+                view.block(top, foot + 0.9, style.SKY if leaf == 1 and not number else style.STEEL)
+                view.guide(middle, middle + 1.5)
+                view.body(1.5 + top, 1.5 + top + stress, 1.5 + middle, fill=style.WOOD)
+                view.body(1.5 + foot, 1.5 + foot - stress, 1.5 + middle, fill=style.OIL)
+                if not number:
+                    view.dimension(top, foot, f"$h_{leaf}$", -10)
+                top = foot
+            view.label(1.5 + slope * thicknesses[0] / 2, "tension", 1j)
+            view.label(1.5 + top - slope * thicknesses[-1] / 2, "compression", -1j)
+    return figure
+
+
+def past_a_tip() -> Drawing:
+    """Draw the end of a spring as a free body, cut just beyond the tip of a leaf."""
+    with drawing(
+        "The end of a spring is cut off just beyond the tip of a shorter leaf. The force at the eye"
+        " bends the two leaves that are cut, and the shorter leaves give no help.",
+        height=1.7,
+    ) as figure:
+        arm = figure.sketch((0, 0, 1, 1), -0.15 - 0.22j, 1.25 + 0.15j)
+        step, cut, gap = 0.03, 0.4, 0.16
+        for number, tip in enumerate((0, 0.15, cut, 0.68)):
+            top, foot = -1j * step * number, -1j * step * (number + 1)
+            if tip < cut:
+                arm.block(tip + top, cut + foot, style.SKY)
+            arm.block(max(tip, cut) + gap + top, 1 + gap + foot)
+        arm.hinge(-0.5j * step)
+        arm.force(0.008j, -0.11j, "$V = P/2$", push=True, side=1)
+        arm.moment(cut + 0.02 - 1j * step, 1.1, -1.1, "$M$")
+        arm.dimension(-1j * step, cut - 1j * step, "$(L - L_j)/2$", -34)
+        arm.note(cut - 0.05, -6 + 20j, "$I_{>j}$")
+        arm.note(cut + gap - 2.5j * step, 12 - 30j, "tip of leaf $j$")
+        arm.label(1 + gap - 0.1 + 0.01j, "to the bolt", 1j)
+    return figure
+
+
 def stresses(brief: LeafSpringBrief) -> Drawing:
-    """Plot each leaf's assembly stress beside the manual's, and its stress at peak load."""
+    """Plot each leaf's assembly stress, and its stress at peak load."""
     spring = design(brief)
     leaves = np.arange(1, len(brief.length) + 1)
-    printed = [float(e.printed) for e in ledger.rows() if e.key.startswith("leaf.stress.")]
     with drawing(
         "Assembly stress rises from negative in the main leaf to positive in the short ones,"
         " which relieves the main leaf at peak load.",
         height=3.0,
     ) as figure:
         locked, peak = figure.plots("(a) After assembly", "(b) At peak load")
-        locked.bar(
-            leaves, np.divide(spring.assembly_stress, 1e6), color=style.SKY, label="computed"
-        )
-        locked.plot(
-            range(1, len(printed) + 1), printed, "x", c=style.VERMILION, ls="", label="printed"
-        )
+        locked.bar(leaves, np.divide(spring.assembly_stress, 1e6), color=style.SKY)
         locked.axhline(0, color=style.INK, linestyle="-", linewidth=0.7)
-        locked.legend(loc="lower right")
         peak.bar(leaves, np.divide(spring.peak_stress, 1e6), color=style.SKY, label="total")
         alone = np.multiply(spring.static_stress, brief.dynamic_factor / 1e6)
         peak.plot(leaves, alone, "o", c=style.INK, ms=4, ls="", label="load alone")

@@ -41,7 +41,9 @@ def handout_page(title: str, example: Sheet, variants: Sequence[Sheet], task: st
         constants=dict.fromkeys(each for s in variants for each in s.working.constants),
         checks=Checks(*checks.values()),
         # One that the example lacks may hold a variant's answer.
-        gaps=[gap for gap in example.result.not_checked if gap in variants[0].result.not_checked],
+        gaps=[
+            gap for gap in example.result.checks.own_gaps if gap in variants[0].result.not_checked
+        ],
         figures=FIGURES,
         least_utilisation=LEAST_UTILISATION,
     )

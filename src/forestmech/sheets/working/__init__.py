@@ -15,6 +15,7 @@ from forestmech.results import Result
 from forestmech.sheets.working._lines import Line, Solver
 from forestmech.sheets.working._page import SOLVER, Page
 from forestmech.sheets.working._parts import work_parts
+from forestmech.sheets.working._pencil import Working
 from forestmech.sheets.working._quotes import Book
 from forestmech.sheets.working._rounding import FIGURES, LEAST_TOLERANCE
 
@@ -26,6 +27,7 @@ __all__ = [
     "Line",
     "Page",
     "Solver",
+    "Working",
     "WorkingWarning",
     "worked",
 ]
@@ -35,12 +37,17 @@ class WorkingWarning(UserWarning):
     """A line of a working could not be made. The values and the verdict are not affected."""
 
 
-def worked(working: Callable[[Page, Any, Any], None] | None, brief: Brief, result: Result) -> Page:
+def worked(
+    working: Callable[[Page, Any, Any], None] | None,
+    brief: Brief,
+    result: Result,
+    page_class: type[Page] = Page,
+) -> Page:
     """Return a page with a kind's own working, then that of its parts, then whatever is left.
 
     If a line cannot be made, the page has a `Page.warning`, which is issued as a `WorkingWarning`.
     """
-    page = Page(brief, result)
+    page = page_class(brief, result)
     for write in filter(None, (working, lambda page, *_: work_parts(page))):
         try:
             # A formula that has no value becomes a fault.

@@ -65,11 +65,18 @@ def quantity(value: float, unit: str, digits: int = 4, *, exact: bool = False) -
         number, power = number / 10**exponent, rf" \cdot 10^{{{exponent}}}"
     text = rounded(number, max(digits, 6) if exact else digits)
     text = (text.rstrip("0").rstrip(".") if exact and "." in text else text) + power
-    if unit in ("", "°", "%"):
-        return text + {"": "", "°": r"^\circ", "%": r"\,\%"}[unit]
+    if unit in ("", "°"):
+        return text + {"": "", "°": r"^\circ"}[unit]
+    return rf"{text}\,{unit_latex(unit)}"
+
+
+def unit_latex(unit: str) -> str:
+    """Write a display unit in LaTeX."""
+    if unit in ("°", "%"):
+        return {"°": r"{}^\circ", "%": r"\%"}[unit]
     plain = unit.translate(str.maketrans({"²": "^{2}", "³": "^{3}", "⁴": "^{4}", "µ": r"\mu "}))
     dotted = plain.replace("·", r" \cdot ")
-    return rf"{text}\,\mathrm{{{dotted}}}"
+    return rf"\mathrm{{{dotted}}}"
 
 
 def _is_exponential(tree: Any) -> bool:
@@ -152,16 +159,13 @@ def used_in(tree: Any, known: Mapping[str, Known]) -> dict[str, Known]:
     return {name: known[name] for name in names if name in known}
 
 
-def _is_long(latex: str) -> bool:
-    """Whether it may not fit across A4, and so must be written in a form that can be broken."""
-    return len(re.sub(r"\\[A-Za-z]+|[{}^_\\]", "", latex)) > _LETTERS_IN_A_LINE
+def letters_in(latex: str) -> int:
+    """Return about how many characters a formula has."""
+    return len(re.sub(r"\\[A-Za-z]+|[{}^_\\]", "", latex))
 
 
-def _bracketed(latex: str) -> str:
-    if _is_long(latex):
-        return f"({latex})"
-    # Brackets that can stretch are set wide, so only a tall formula gets them.
-    return rf"\left({latex}\right)" if re.search(r"\\(frac|sqrt|sum)", latex) else f"{{({latex})}}"
+def _exceeds_a4(latex: str) -> bool:
+    return letters_in(latex) > _LETTERS_IN_A_LINE
 
 
 @dataclass(frozen=True)
@@ -169,7 +173,8 @@ class Writer:
     """Writes a formula in symbols, or else with the numbers that are `known`.
 
     Inside a sum, a list is taken from `whole`. `bare` numbers are in SI and have no unit. A
-    `nested` fraction is written with a slash.
+    `nested` fraction is written with a slash. What `is_long` may not fit across the page, and so is
+    written in a form that can be broken.
     """
 
     known: Mapping[str, Known] | None = None
@@ -178,6 +183,7 @@ class Writer:
     bare: bool = False
     degrees: bool = False
     nested: bool = False
+    is_long: Callable[[str], bool] = _exceeds_a4
 
     def __call__(self, tree: Any) -> str:
         # An angle stays in degrees beside another; as a plain factor it must be in radians.
@@ -185,7 +191,14 @@ class Writer:
 
     def _text(self, tree: Any, least: int = _SUM) -> str:
         text, hold = self._piece(tree)
-        return text if hold >= least else _bracketed(text)
+        return text if hold >= least else self._bracketed(text)
+
+    def _bracketed(self, latex: str) -> str:
+        if self.is_long(latex):
+            return f"({latex})"
+        # Brackets that can stretch are set wide, so only a tall formula gets them.
+        is_tall = re.search(r"\\(frac|sqrt|sum)", latex)
+        return rf"\left({latex}\right)" if is_tall else f"{{({latex})}}"
 
     def _piece(self, tree: Any) -> tuple[str, int]:
         text = self._text
@@ -202,7 +215,7 @@ class Writer:
                 return f"{text(first)} {sign} {text(second, _SLASH)}", _SUM
             case ("divide", above, below) | ("fraction", _, above, below):
                 small = replace(self, nested=True)._text
-                if self.nested or any(_is_long(small(side)) for side in (above, below)):
+                if self.nested or any(self.is_long(small(side)) for side in (above, below)):
                     return f"{small(above, _PRODUCT)}/{small(below, _FRACTION)}", _SLASH
                 return rf"\frac{{{small(above)}}}{{{small(below)}}}", _FRACTION
             case "multiply", first, second:
@@ -213,7 +226,7 @@ class Writer:
                 inner = replace(self, degrees=name in _TAKE_DEGREES)._text(argument)
                 is_single = argument.data == "name" and self.known is None
                 raised = "" if power is None else f"^{{{text(power)}}}"
-                inner = f" {inner}" if is_single else _bracketed(inner)
+                inner = f" {inner}" if is_single else self._bracketed(inner)
                 return f"{name}{raised}{inner}", _PRODUCT
             case "raised", base, power:
                 below = "e" if _is_exponential(tree) else text(base, _ATOM)
@@ -221,7 +234,7 @@ class Writer:
             case "degrees", angle:
                 return rf"{text(angle)}^\circ", _FRACTION
             case "root", *degree, base:
-                if _is_long(text(base)):
+                if self.is_long(text(base)):
                     return f"({text(base)})^{{1/{text(degree[0]) if degree else 2}}}", _FRACTION
                 index = "".join(f"[{text(number)}]" for number in degree)
                 return rf"\sqrt{index}{{{text(base)}}}", _FRACTION
@@ -230,7 +243,7 @@ class Writer:
             case "extreme", name, *values:
                 listed = r",\ ".join(map(text, values))
                 return name + (
-                    f"({listed})" if _is_long(listed) else rf"\left({listed}\right)"
+                    f"({listed})" if self.is_long(listed) else rf"\left({listed}\right)"
                 ), _PRODUCT
             case "total" | "series", *_:
                 return self._sum(tree)

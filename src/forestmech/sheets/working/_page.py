@@ -50,6 +50,8 @@ class Page:
     `constants` has, in LaTeX, those with a unit that no input gives.
     """
 
+    writer = Writer()
+
     def __init__(self, brief: Brief, result: Result) -> None:
         self.lines: list[Line] = []
         self.faults: list[str] = []
@@ -248,13 +250,15 @@ class Page:
             for digits in _DIGITS
             if _agree(value_of(tree, as_rounded(known, tree, digits)), line.value, _AS_WRITTEN)
         )
-        write = Writer(whole=known, digits=next(enough, _DIGITS[0]), bare=line.empirical)
+        write = replace(
+            self.writer, whole=known, digits=next(enough, _DIGITS[0]), bare=line.empirical
+        )
         write = replace(write, degrees=line.unit == "°" and not line.empirical)
         items = [item(known, n) for n in range(len(line.results))]
         substitutions = tuple(replace(write, known=each)(tree) for each in items)
         return replace(
             line,
-            formula=Writer()(tree),
+            formula=self.writer(tree),
             substitutions=substitutions,
             slack=_rounding.drift(tree, known),
             solved=any(each.solved for each in used_in(tree, known).values()),

@@ -66,6 +66,7 @@ TOPIC = Topic(
     source="Ivankin, Prokofjev and Kovalenko",
     place="the example and its table, by run time, gullet finish and runout",
     order=310,
+    sections=("band-fatigue", "band-reliability"),
     rows=(
         Row(
             "band.tension_stress",

@@ -11,6 +11,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.2, the passage on cutting mechanisms",
     order=435,
+    sections=("chain-saw",),
     rows=(
         Row(
             "saw.knife_force",

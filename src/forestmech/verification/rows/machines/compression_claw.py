@@ -131,6 +131,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.4, (29), (30), Table 8 and Figs. 44 to 46, 48 and 49",
     order=490,
+    sections=("compression-claw",),
     rows=(
         *(row for position in _ANGLES for row in _function_rows(position)),
         _bundle_row(1, "21173"),

@@ -8,6 +8,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.2, the differential equation of felling",
     order=450,
+    sections=("falling-tree",),
     rows=(),
     misprints=(
         Misprint(

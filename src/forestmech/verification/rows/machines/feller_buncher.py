@@ -8,6 +8,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.3, the passage with Fig. 31",
     order=468,
+    sections=("feller-buncher",),
     rows=(),
     misprints=(
         Misprint(

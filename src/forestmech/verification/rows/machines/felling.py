@@ -38,6 +38,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.2, (24) and the example with Fig. 29",
     order=445,
+    sections=("felling-jack",),
     rows=(
         Row(
             "jack.mass",

@@ -59,6 +59,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.3, (25) and the example with Figs. 32 and 33",
     order=465,
+    sections=("grapple", "grapple-arm"),
     rows=(
         Row("grapple.length", "Length of the cylinder", "310", "mm", lambda: 2 * 0.11 + 0.09),
         Row("grapple.diameter", "Diameter at breast height", "0.44", "m", lambda: 0.55 / 1.25),

@@ -20,6 +20,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.4, (26) to (28) and Figs. 34, 35 and 40 to 43",
     order=480,
+    sections=("jaw-grapple", "bunk", "rope-loop"),
     rows=(
         Row(
             "jaw.rod_force",

@@ -40,6 +40,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.2, the example with Figs. 27 and 28",
     order=440,
+    sections=("shear-knife",),
     rows=(
         Row(
             "knife.force",

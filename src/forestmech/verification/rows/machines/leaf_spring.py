@@ -72,6 +72,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.1, (21) to (23) and Table 7",
     order=410,
+    sections=("leaf-spring", "leaf-rate"),
     rows=(
         Row("leaf.radius", "Assembled radius", "1.68", "m", _radius),
         Row(

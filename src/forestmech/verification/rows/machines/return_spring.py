@@ -38,6 +38,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.4, (31), (32) and Fig. 47",
     order=495,
+    sections=("return-spring", "spring-life"),
     rows=(
         Row(
             "spring.limit_force",

@@ -9,6 +9,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.1, before (21)",
     order=401,
+    sections=("ride",),
     rows=(
         Row(
             "ride.constant",

@@ -11,6 +11,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.1, between (21) and Figure 26",
     order=420,
+    sections=("elastic-elements", "dampers"),
     rows=(
         Row(
             "damper.constant",

@@ -9,6 +9,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.1, at Figure 26",
     order=425,
+    sections=("tracked-suspension",),
     rows=(
         Row(
             "track.constant",

@@ -7,6 +7,7 @@ TOPIC = Topic(
     source="Ryabukhin et al. (2022)",
     place="equations (1) to (18)",
     order=101,
+    sections=("rope-on-pulley", "rope-tensioning", "rope-take-up"),
     rows=(),
     misprints=(
         Misprint(

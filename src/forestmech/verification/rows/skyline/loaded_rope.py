@@ -12,6 +12,7 @@ TOPIC = Topic(
     source=SKOBEY,
     place="equations (4) to (6) and the field span",
     order=220,
+    sections=("loaded-rope",),
     rows=(
         Row(
             "skyline.field_slope",

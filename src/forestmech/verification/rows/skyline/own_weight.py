@@ -68,6 +68,7 @@ TOPIC = Topic(
     source=SKOBEY,
     place="equations (1) to (3), their example, and conclusion 7",
     order=210,
+    sections=("own-weight",),
     rows=(
         *_example_rows(350),
         *_example_rows(1000),

@@ -27,6 +27,7 @@ TOPIC = Topic(
     source=SKOBEY,
     place="equations (7) to (14), Table 1 and the text round Table 2",
     order=250,
+    sections=("paying-out",),
     rows=(
         Row(
             "paying.first_span",
