@@ -3,6 +3,8 @@ root: book/intro
 options:
   numbered: 2
 chapters:
+  - file: book/stump_to_mill
+  - file: book/checking
   - file: book/rope_saw/index
     sections:
       - file: book/rope_saw/rope_on_pulley
@@ -33,7 +35,9 @@ chapters:
   - file: book/machines/index
     sections:
       - file: book/machines/cylinder_and_pin
+      - file: book/machines/pinned_joint
       - file: book/machines/box_arm
+      - file: book/machines/welds_and_walls
       - file: book/machines/ride
       - file: book/machines/leaf_spring
       - file: book/machines/leaf_rate

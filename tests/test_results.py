@@ -1,11 +1,14 @@
 import math
+import textwrap
 from dataclasses import dataclass
 
 import pytest
 from IPython.lib.pretty import pretty
 
-from forestmech.results import Assumption, Check, Checks, Result, step
+from forestmech.parts.load_cases import FATIGUE
+from forestmech.results import NEVER_CHECKED, Assumption, Check, Checks, Result, step
 
+STANDING = textwrap.wrap(NEVER_CHECKED, 80)
 HOLDS = Check(name="Rod force", demand=150e3, capacity=200e3, unit="kN")
 FAILS = Check(name="Pin shear", demand=90e6, capacity=60e6, unit="MPa")
 
@@ -75,6 +78,8 @@ def test_text_shows_steps_checks_and_verdict_in_display_units():
         "Rod force   150.0     200.0  kN           0.75  pass",
         "Pin shear   90.00     60.00  MPa          1.50  FAIL",
         "",
+        *STANDING,
+        "",
         "Fails: Pin shear.",
     ]
 
@@ -84,9 +89,10 @@ def test_ipython_shows_the_tables_and_not_the_dataclass():
 
 
 def test_markdown_has_two_tables_and_a_verdict():
-    steps, checks, verdict = jack(HOLDS, HOLDS)._repr_markdown_().split("\n\n")
+    steps, checks, standing, verdict = jack(HOLDS, HOLDS)._repr_markdown_().split("\n\n")
     assert "| Bore | 125.0 | mm |" in steps.splitlines()
     assert "| Rod force | 150.0 | 200.0 | kN | 0.75 | pass |" in checks.splitlines()
+    assert standing == NEVER_CHECKED
     assert verdict == "**Passes every check.**"
 
 
@@ -97,9 +103,9 @@ def test_name_of_a_check_stays_text_in_table_and_verdict():
 
 def machine():
     fit = Check(name="Room", demand=0.99, capacity=1, fit=True)
-    joint = Checks(FAILS, part="Pivot", not_checked=["fatigue", "lugs"])
+    joint = Checks(FAILS, part="Pivot", not_checked=[FATIGUE, "lugs"])
     guess = Assumption(key="rod", value=0.04, unit="mm")
-    return Checks(HOLDS, fit, joint, part="Ram", not_checked=["fatigue"], assumed=[guess])
+    return Checks(HOLDS, fit, joint, part="Ram", not_checked=[FATIGUE], assumed=[guess])
 
 
 def test_nested_checks_keep_their_parts_and_list_each_gap_once():
@@ -115,7 +121,10 @@ def test_short_table_has_each_parts_governing_check_and_the_whole_verdict():
         "",
         "Assumed: rod = 40.0 mm.",
         "",
-        "Not checked: fatigue; lugs.",
+        "Not checked:",
+        "- lugs",
+        "",
+        *STANDING,
         "",
         "Fails: Pin shear.",
     ]

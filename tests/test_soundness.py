@@ -105,7 +105,7 @@ def test_example_passes_with_no_input_wanting_and_says_what_it_leaves_out(member
     assert not [gap for gap in result.not_checked if "(needs " in gap]
     for shown in (result, result.checks, result.checks.by_part):
         assert all(gap in " ".join(str(shown).split()) for gap in result.not_checked)
-        assert "Not checked: " in shown._repr_markdown_()
+        assert "Not checked:\n\n- " in shown._repr_markdown_()
 
 
 @each(PROCEDURES)

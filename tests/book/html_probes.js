@@ -30,6 +30,12 @@ async () => {
     return faults;
   }
 
+  // The theme cuts off a piece of inline mathematics that is wider than its paragraph.
+  function cutWorking() {
+    const isCut = (piece) => piece.scrollWidth > piece.clientWidth + 2;
+    return all("p.working .math").filter(isCut).map((piece) => `a worked line is cut: ${brief(piece)}`);
+  }
+
   // The theme scrolls the article's own frame, so the document's width alone would never tell.
   // A table, listing or equation that scrolls inside its own box is fine.
   function sidewaysScrolling() {
@@ -85,7 +91,7 @@ async () => {
   return {
     maths: [...maths, ...unrenderedMaths()],
     image: await brokenImages(),
-    width: sidewaysScrolling(),
+    width: [...sidewaysScrolling(), ...cutWorking()],
     result: obscureResults(),
     links: all("a[href], link[href]").map((node) => new URL(node.getAttribute("href"), document.baseURI).href),
   };

@@ -4,7 +4,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from tests.book.html_checks import PHONE, SITE, chromium
-from tests.book.test_sections import SECTIONS, each, hand_answers
+from tests.book.test_sections import SECTIONS, choices, each, hand_answers
 from tools.refresh import BOOK
 
 pytestmark = pytest.mark.html
@@ -89,3 +89,23 @@ def test_a_mark_goes_when_its_answer_is_changed(page):
     mark = answer(page, *LEAF, "-137")
     page.keyboard.type("0")
     assert mark.inner_text() == ""
+
+
+@each(SECTIONS)
+def test_a_question_has_a_button_for_each_option(path):
+    html = BeautifulSoup(built(path).read_text("utf-8"), "html.parser")
+    for label, stored in choices(path).items():
+        assert [button["value"] for button in html.select(f"#{label} input")] == stored["options"]
+
+
+def test_a_question_marks_the_option_that_is_picked(page):
+    page.goto(built(BOOK / "machines/leaf_spring.ipynb").as_uri())
+    question, marks = page.locator("#ex-leaf-thickest form"), []
+    for option in ("", "(b)", "(a)"):
+        if option:
+            question.get_by_label(option).check()
+            assert question.get_by_role("status").inner_text() == ""
+        question.get_by_role("button", name="Check").click()
+        marks.append(question.get_by_role("status").inner_text())
+    # Twice the thickness gives twice the stress.
+    assert marks == ["Choose an answer first.", "✗ Not right. Try again.", "✓ Right."]

@@ -117,6 +117,11 @@ FAULTY_PAGES = {
     "link out of the site": ('<a href="../outside.html">a</a>', {"link"}),
     "lost redirect": ('<meta http-equiv="Refresh" content="0; url=lost.html">', {"link"}),
     "wide page": (WIDE, {"width"}),
+    "worked line cut off": (
+        f'<p class="working"><span class="math" style="display: inline-flex; overflow: hidden;'
+        f' width: 90px">\\(a + b + c + d + e + f\\)</span></p>{MATHJAX}',
+        {"width"},
+    ),
     "wide when unfolded": (f"<article><details>{WIDE}</details></article>", {"width"}),
     "constant declared twice": ("<script>const a = 1</script>" * 2, {"script"}),
     "failed check in plain ink": ("<table><tr><td>FAIL</td></tr></table>", {"result"}),

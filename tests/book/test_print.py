@@ -57,7 +57,7 @@ def opening(book, title):
 
 
 def after_the_lesson(book, pages):
-    """Section 1.1 teaches how to tie a formula and tabulate a result, so it shows that code."""
+    """Section 1.1 teaches how to tie a formula, so it shows that code."""
     start = opening(book, "Tensioning the saw")
     return {label: pages[label] for label in book.page_labels[start:]}
 
@@ -80,7 +80,6 @@ def test_imprint_follows_the_cover(book):
 
 def test_ties_leave_no_log(book, pages):
     assert not checks.tie_logs(after_the_lesson(book, pages))
-    assert "agrees with the derivation" not in flat(" ".join(pages.values()))
 
 
 def test_marks_stand_on_the_tied_equations_and_no_others(pages):

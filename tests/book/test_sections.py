@@ -12,7 +12,7 @@ import yaml
 from tests.book.test_ties import ties_in
 from tools.refresh import BOOK, notebooks
 
-SECTIONS = [path for path in notebooks() if path.parent.name != "appendix"]
+SECTIONS = [path for path in notebooks() if (path.parent / "index.md").exists()]
 
 
 def each(paths):
@@ -103,15 +103,40 @@ def test_every_exercise_has_a_folded_executed_solution(path):
         assert everything[index - 1].outputs
 
 
-def hand_answers(path):
-    """Return what each solution that is worked by hand stores for its boxes, by label."""
+def marked(path):
+    """Return what each solution stores for the site to mark, by its exercise's label."""
     return {
         below.source.split()[1]: [
             box for o in cell.outputs for box in o.get("metadata", {}).get("answers", [])
         ]
         for cell, below in itertools.pairwise(nbformat.read(path, 4).cells)
-        if "by-hand" in tags(cell)
+        if "solution" in tags(cell) and below.cell_type == "markdown"
     }
+
+
+def hand_answers(path):
+    """Return the boxes of each solution that is worked by hand."""
+    pairs = itertools.pairwise(nbformat.read(path, 4).cells)
+    labels = [below.source.split()[1] for cell, below in pairs if "by-hand" in tags(cell)]
+    return {label: marked(path)[label] for label in labels}
+
+
+def choices(path):
+    """Return the options and the right one of each question that has them."""
+    return {label: box for label, boxes in marked(path).items() for box in boxes if "right" in box}
+
+
+@each(SECTIONS)
+def test_a_question_prints_the_options_that_the_site_offers(path):
+    for label, box in choices(path).items():
+        (question,) = re.findall(rf":label: {label}\n(.*?)\n:::", text(path), re.S)
+        assert re.findall(r"^\((\w)\) ", question, re.M) == box["options"]
+
+
+@each(SECTIONS)
+def test_a_worked_example_shows_lines_of_working(path):
+    outputs = (o for c in cells(path, "code") if "solution" not in tags(c) for o in c.outputs)
+    assert any("working" in output.get("metadata", {}) for output in outputs)
 
 
 @each(SECTIONS)

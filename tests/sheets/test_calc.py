@@ -238,7 +238,7 @@ def test_every_verdict_comes_with_its_gaps_its_assumptions_and_the_notice(run, e
     assert "the cylinder pin and its lugs (needs rod_pin_diameter)" in record["not_checked"]
     for gap in record["not_checked"]:
         assert gap in text
-        assert gap in page().select_one(".not-checked").text
+        assert any(gap in each.text for each in page().select(".not-checked li, .never-checked"))
     assert {"gap", "pin_yield_strength"} <= set(record["assumed"])
     assert "gap 2 mm (assumed)" in text
     assert "; assumed" in page().find("td", string="Gap").parent.text

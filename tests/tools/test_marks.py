@@ -20,7 +20,8 @@ def marked(shown):
     page = publish_doctree(text, parser=Parser())
     mark_checks(page, shown._repr_mimebundle_()[1]["checks"])
     rows = [row[0].astext() for row in page.findall(nodes.row) if "failed" in row["classes"]]
-    verdicts = [(p.astext(), p["classes"]) for p in page.findall(nodes.paragraph) if p["classes"]]
+    lines = page.findall(nodes.paragraph)
+    verdicts = [(p.astext(), p["classes"]) for p in lines if "verdict" in p["classes"]]
     return rows, verdicts
 
 

@@ -58,6 +58,108 @@ def section(arm: BoxArm, hole: float) -> Drawing:
     return figure
 
 
+def _tube(sketch: Sketch, centre: complex) -> None:
+    sketch.block(centre - 0.7 - 1j, centre + 0.7 + 1j)
+    sketch.block(centre - 0.55 - 0.85j, centre + 0.55 + 0.85j, "white")
+
+
+def corner_stresses() -> Drawing:
+    """Draw the sign of the stress at each corner, for the axial force and for each moment."""
+    corners = 0.7 + 1j, -0.7 + 1j, -0.7 - 1j, 0.7 - 1j
+    with drawing(
+        "Three views of a box. The axial force stretches all four corners, one moment the top two"
+        " and the other the right two. So all three stretch the top right corner.",
+        height=1.6,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -2.2 - 1.7j, 10.2 + 1.6j)
+        for centre, (name, signs) in enumerate(
+            {"N_s": "++++", "M_z": "++−−", "M_y": "+−−+"}.items()
+        ):
+            _tube(sketch, 4 * centre)
+            sketch.label(4 * centre + 0.35j * (name != "N_s") + 0.25 * (name == "M_y"), f"${name}$")
+            sketch.disc(4 * centre + 1.3 * corners[0], 0.26, "white")
+            for corner, sign in zip(corners, signs, strict=True):
+                sketch.label(4 * centre + 1.3 * corner, sign, 0, style.FORCE)
+        sketch.guide(2.8, 5.2)
+        sketch.guide(8 - 1.4j, 8 + 1.4j)
+    return figure
+
+
+def shear_flow() -> Drawing:
+    """Draw the force in each plate of a twisted box."""
+    with drawing(
+        "Four forces run round a box, one along each plate, all turning the same way.", height=1.8
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -5 - 1.85j, 5 + 1.6j)
+        _tube(sketch, 0)
+        for way in (1, -1):
+            sketch.force(way * (0.625 - 0.7j), way * 1.4j)
+            sketch.force(way * (0.45 + 0.925j), -way * 0.9)
+        sketch.label(0.75, "$q_T\\,(H - h_1)$", 1, style.FORCE)
+        sketch.label(1.05j, "$q_T\\,(B - h_2)$", 1j, style.FORCE)
+        sketch.dot(0)
+        sketch.dimension(-0.625 - 0.925j, -0.625 + 0.925j, "$H - h_1$", 24)
+        sketch.dimension(-0.625 - 0.925j, 0.625 - 0.925j, "$B - h_2$", -16)
+    return figure
+
+
+def cranked_arm() -> Drawing:
+    """Draw an arm whose end is off its axis, with the three forces of a stem."""
+    with drawing(
+        "An arm runs from a pin, and bends down near its end. There a stem presses across it, along"
+        " it and out of the page.",
+        height=1.9,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.25 - 0.33j, 1 + 0.13j)
+        end = 0.6 - 0.15j
+        sketch.bar(-0.12, 0.45, end, thickness=13)
+        sketch.hinge(0)
+        sketch.guide(-0.16, 0.85)
+        sketch.force(end, -0.13j, "$V$", side=1)
+        sketch.force(end, -0.14, "$N_s$")
+        sketch.disc(end, 0.016, "white")
+        sketch.dot(end, style.FORCE)
+        sketch.label(end + 0.03, "$V_y$", 1, style.FORCE)
+        sketch.dimension(0, 0.6, "$l$", 22)
+        sketch.line(end + 0.1, end + 0.2, weight=0.5, colour=style.DIMENSION)
+        sketch.dimension(end + 0.18, 0.78, "$e$")
+        sketch.note(-0.01j, -14 - 22j, "pin")
+    return figure
+
+
+def flange_piece() -> Drawing:
+    """Draw a short piece of a flange as a free body, with the forces of its two welds."""
+    with drawing(
+        "A piece of flange is pulled at both ends, harder at one. A force along each edge, from the"
+        " welds, makes up the difference.",
+        height=1.6,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -4.4 - 1.3j, 5.4 + 1.3j)
+        sketch.block(-0.9 - 0.6j, 0.9 + 0.6j)
+        sketch.force(-0.9, -1.1, "$M_z S/I_z$")
+        sketch.force(0.9, 1.7, "$(M_z + V dx)\\,S/I_z$")
+        for edge in (0.72j, -0.72j):
+            sketch.force(0.5 + edge, -1)
+            sketch.label(edge, "$q_w\\,dx$", edge, style.FORCE)
+        sketch.dimension(-0.9, 0.9, "$dx$")
+    return figure
+
+
+def hole_sizes(arm: BoxArm, loads: LoadCases[SectionLoads], hole: float) -> Drawing:
+    """Plot the checks of stress against the diameter of the pin's hole."""
+    holes = np.linspace(0.1, 1, 19) * float(arm.largest_hole)
+    boxes = [Result(checks=arm.checks(loads, hole=each)) for each in holes]
+    with drawing(
+        "The corner's stress rises with the hole, and fails long before the webs' shear does.",
+        height=2.4,
+    ) as figure:
+        (axes,) = figure.plots("")
+        utilisations(axes, 1e3 * holes, boxes, ["Arm net section at hole", "Arm wall shear"])
+        design_line(axes, 1e3 * hole)
+        axes.set(xlabel="Diameter of the hole $d_p$, mm", ylim=(0, 1.6))
+    return figure
+
+
 def wall() -> Drawing:
     """Draw a long plate that has buckled into square waves."""
     with drawing(

@@ -1,10 +1,11 @@
 """Figures for the cylinder and the pinned joint."""
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from forestmech.figures import style
 from forestmech.figures.charts import design_line, utilisations
-from forestmech.figures.kit import Sketch, arc
+from forestmech.figures.kit import Sketch, arc, polar
 from forestmech.figures.machines._sections import cylinder_section, loaded_pin
 from forestmech.figures.page import Drawing, drawing
 from forestmech.parts.hydraulic_cylinder import Cylinder
@@ -90,24 +91,76 @@ def joint(pinned: PinnedJoint) -> Drawing:
     return figure
 
 
+def _plot_rod(axes: Axes, ram: Cylinder, force_needed: Value) -> None:
+    rods = np.linspace(0.6, 1.2, 31) * float(ram.rod)
+    cylinders = [ram.changed(rod_diameter=d).checks(force_needed=force_needed) for d in rods]
+    names = ["Rod buckling", "Rod stress"]
+    utilisations(axes, 1e3 * rods, [Result(checks=c) for c in cylinders], names)
+    design_line(axes, 1e3 * float(ram.rod))
+    axes.set(xlabel="Rod diameter $d_r$, mm", ylim=(0, 3))
+
+
+def _plot_pin(axes: Axes, pinned: PinnedJoint, loads: LoadCases[Value]) -> None:
+    pins = np.linspace(0.6, 1.2, 31) * float(pinned.diameter)
+    joints = [pinned.changed(diameter=d).checks(loads) for d in pins]
+    names = ["Pin bending at stall", "Pin pressure", "Pin shear at stall"]
+    utilisations(axes, 1e3 * pins, [Result(checks=c) for c in joints], names)
+    design_line(axes, 1e3 * float(pinned.diameter))
+    axes.set(xlabel="Pin diameter $d_p$, mm", ylim=(0, 3))
+
+
+def rod_checks(ram: Cylinder, force_needed: Value) -> Drawing:
+    """Plot a rod's checks against its diameter."""
+    with drawing("A rod's buckling governs long before its stress does.", height=2.4) as figure:
+        _plot_rod(figure.plots("")[0], ram, force_needed)
+    return figure
+
+
+def pin_checks(pinned: PinnedJoint, loads: LoadCases[Value]) -> Drawing:
+    """Plot a pin's checks against its diameter."""
+    with drawing("A pin's bending governs before its pressure or its shear.", height=2.4) as figure:
+        _plot_pin(figure.plots("")[0], pinned, loads)
+    return figure
+
+
 def governing(ram: Cylinder, pinned: PinnedJoint, force_needed: Value) -> Drawing:
-    """Plot the rod's checks and the pin's against their diameters."""
-    loads: LoadCases[Value] = ram.rod_loads(force_needed)
-    rods, pins = (np.linspace(0.6, 1.2, 31) * float(size) for size in (ram.rod, pinned.diameter))
+    """Plot the rod's checks and the pin's side by side."""
     with drawing(
         "A rod's buckling governs long before its stress does; a pin's bending governs before its"
         " pressure or its shear.",
         height=3.0,
     ) as figure:
         left, right = figure.plots("(a) The rod", "(b) The pin")
-        cylinders = [ram.changed(rod_diameter=d).checks(force_needed=force_needed) for d in rods]
-        names = ["Rod buckling", "Rod stress"]
-        utilisations(left, 1e3 * rods, [Result(checks=c) for c in cylinders], names)
-        design_line(left, 1e3 * float(ram.rod))
-        left.set(xlabel="Rod diameter $d_r$, mm", ylim=(0, 3))
-        joints = [pinned.changed(diameter=d).checks(loads) for d in pins]
-        names = ["Pin bending at stall", "Pin pressure", "Pin shear at stall"]
-        utilisations(right, 1e3 * pins, [Result(checks=c) for c in joints], names)
-        design_line(right, 1e3 * float(pinned.diameter))
-        right.set(xlabel="Pin diameter $d_p$, mm", ylim=(0, 3))
+        _plot_rod(left, ram, force_needed)
+        _plot_pin(right, pinned, ram.rod_loads(force_needed))
+    return figure
+
+
+def pin_balances() -> Drawing:
+    """Draw the bearing pressure round a pin, and half of the pin as a free body."""
+    with drawing(
+        "Pressure acts all round one half of a pin. Half of the pin, cut in its middle, is pushed"
+        " up by a lug and down by half of the bush, and carries a moment at the cut.",
+        height=2.1,
+    ) as figure:
+        end = figure.sketch((0, 0, 0.4, 1), -2.1 - 1.9j, 2.1 + 2j, "(a)")
+        end.disc(0, 1)
+        for angle in np.linspace(0.08, np.pi - 0.08, 9):
+            end.force(polar(angle), polar(angle, -0.55), push=True)
+        end.label(polar(0.6, 1.6), "$p_b$", 1 + 1j, style.FORCE)
+        end.guide(0, 1j)
+        end.guide(0, polar(0.82))
+        end.angle(0, 0.82, np.pi / 2, r"$\psi$", 14)
+        end.dimension(-1, 1, "$d_p$", -1 / end.pt - 8)
+
+        half = figure.sketch((0.4, 0, 0.6, 1), -1.1 - 2j, 5.3 + 2j, "(b)")
+        bush, gap, lug = 2, 0.4, 2
+        middle = bush + gap + lug / 2
+        half.block(-0.45j, bush + gap + lug + 0.45j)
+        half.force(bush / 2 + 0.45j, -0.9j, "$F/2$, from the bush", push=True, side=1)
+        half.force(middle - 0.45j, 0.9j, "$F/2$", push=True, side=1)
+        half.label(middle + 0.15 - 1.75j, "from a lug", 1, style.FORCE)
+        half.moment(-0.1, 1.35 * np.pi, 0.65 * np.pi, "$M$")
+        half.dimension(0.45j, bush / 2 + 0.45j, "$b_p/4$", 10)
+        half.dimension(-0.45j, middle - 0.45j, "$b_p/2 + b_0 + b_l/2$", -18)
     return figure

@@ -21,7 +21,11 @@ def width_of(latex: str) -> int:
     """Return about how many characters wide a formula is set. A fraction is as its wider half."""
     before, fraction, rest = latex.partition(r"\frac")
     if not fraction:
-        return letters_in(latex.replace(r"\,", "").replace(r" \cdot ", "..").replace(" ", ""))
+        signs = len(re.findall(r"[-+=]", latex)) + len(
+            re.findall(r"\\cdot|\\(?:left|right)", latex)
+        )
+        letters = len(re.findall(r"\\(?!cdot|left|right|math)[A-Za-z]+", latex))
+        return letters_in(re.sub(r"\\,|\s", "", latex)) + letters + 2 * signs
     parts = [""]
     for token, depth in tokens(rest):
         parts[-1] += token

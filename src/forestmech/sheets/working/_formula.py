@@ -195,7 +195,7 @@ class Writer:
 
     def _bracketed(self, latex: str) -> str:
         if self.is_long(latex):
-            return f"({latex})"
+            return rf"\biggl({latex}\biggr)" if r"\frac" in latex else f"({latex})"
         # Brackets that can stretch are set wide, so only a tall formula gets them.
         is_tall = re.search(r"\\(frac|sqrt|sum)", latex)
         return rf"\left({latex}\right)" if is_tall else f"{{({latex})}}"
@@ -235,7 +235,8 @@ class Writer:
                 return rf"{text(angle)}^\circ", _FRACTION
             case "root", *degree, base:
                 if self.is_long(text(base)):
-                    return f"({text(base)})^{{1/{text(degree[0]) if degree else 2}}}", _FRACTION
+                    power = f"1/{text(degree[0]) if degree else 2}"
+                    return f"{self._bracketed(text(base))}^{{{power}}}", _FRACTION
                 index = "".join(f"[{text(number)}]" for number in degree)
                 return rf"\sqrt{index}{{{text(base)}}}", _FRACTION
             case "size", value:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -19,9 +20,9 @@ from forestmech.tables import Displayable, Maths, Table, escape_markdown
 from forestmech.units import in_unit, rounded
 
 # Characters that fit across a phone.
-_NARROW = 36
-# Every sign is a place to break, unless it leads its piece.
-_BREAK_AFTER = {"+": 4, "-": 4, r"\cdot": 4, "/": 30, r"\ ": 4}
+_NARROW = 34
+# A formula is broken at the first of these kinds of sign that makes its pieces narrow enough.
+_BREAKS = ({"+": 2, "-": 2, r"\ ": 2}, {"/": 30}, {r"\cdot": 30}, {r"\cdot": 2, "/": 2})
 _SAME = 1e-6
 
 
@@ -39,9 +40,10 @@ class WorkedLine(Displayable):
 
     def _repr_markdown_(self) -> str:
         first, *rest = self.sides
-        pieces = []
-        for side in (first, *(f"= {side}" for side in rest)):
-            pieces += terms(side, _BREAK_AFTER) if width_of(side) > _NARROW else [side]
+        pieces = [first, *(f"= {side}" for side in rest)]
+        for signs in _BREAKS:
+            cut = (terms(each, signs) if width_of(each) > _NARROW else [each] for each in pieces)
+            pieces = list(chain(*cut))
         maths = " ".join(rf"$\displaystyle {piece.strip()}{{}}$" for piece in pieces)
         label = self.label and f"{escape_markdown(self.label)}:"
         return " ".join(filter(None, [label, maths, self.ending]))
