@@ -147,7 +147,7 @@ def test_cut_off_the_middle_bows_less_and_takes_less_rope():
     taken = depth / np.sin(rising) + depth / np.sin(falling) - 4
     assert depth.max() == pytest.approx(saw.bow_depth, rel=1e-3)
     assert taken.max() == pytest.approx(saw.bow_length, rel=1e-3)
-    assert "a jam off the middle of the span" in saw.not_checked
+    assert any("off the middle of the span" in gap for gap in saw.not_checked)
 
 
 @pytest.mark.filterwarnings("ignore::forestmech.declarations.UnusualValueWarning")
@@ -293,6 +293,6 @@ def test_impossible_brief_is_refused(change, message):
         rope_saw.design(BRIEF.changed(**change))
 
 
-@pytest.mark.parametrize("words", ["surge of the slack branch", "sag towards the bow"])
+@pytest.mark.parametrize("words", ["surge of the slack side", "sag towards the bow"])
 def test_what_the_steady_model_leaves_out_is_listed(words):
     assert any(words in gap for gap in rope_saw.design(ADOPTED).not_checked)

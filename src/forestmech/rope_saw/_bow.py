@@ -1,4 +1,4 @@
-"""The bow of the working branch, which alone presses the cutters into the wood.
+"""The bow of the cutting side, which alone presses the cutters into the wood.
 
 The cut is narrow and midway between the pulleys, which gives the deepest bow.
 """
@@ -44,7 +44,7 @@ def bow_angle(
     Parameters
     ----------
     slack_tension : N
-        Tension of the branch that leaves the drive.
+        Tension of the side that leaves the drive.
     feed_ratio : number
         Force that presses a cutter into the wood, over the force with which it cuts.
     cutting_force : N

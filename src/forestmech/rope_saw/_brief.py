@@ -61,7 +61,14 @@ class RopeSawBrief(Brief):
         ),
     ]
     grip_reserve: Annotated[
-        Margin, About("slack tension wanted, over the least that grips", "m", "", (1.1, 2))
+        Margin,
+        About(
+            "slack tension wanted, over the least that grips",
+            "m",
+            "",
+            (1.1, 2),
+            label="Safety factor against slip",
+        ),
     ]
     safety_factor: Annotated[
         Margin, About("on the breaking force, in a normal cut", "n", "", (5, 10))

@@ -23,18 +23,13 @@ _MOST_FRICTION = 20
 _USUAL_MODULUS = 100e9
 
 _NOT_CHECKED = (
-    "a surge of the slack branch or the weight in a sudden stop, which can break the rope",
-    "slip on starting or in a jerk",
+    "a surge of the slack side or the weight in a sudden stop, which can break the rope",
+    "a jam that comes quickly, or off the middle of the span",
+    "slip on starting, in a jerk, or on a worn, wet or icy lining",
+    "the rope's path: room for the bundle, sideways wander, the slack side in the cut"
+    " and its sag towards the bow",
+    "the cutters, pulleys, shafts, frame, feed drive and take-up travel, and the motor in a jam",
     FATIGUE,
-    "the cutters",
-    "a jam off the middle of the span",
-    "the bundle's fit in the frame",
-    "the returning branch in the kerf, and its sag towards the bow",
-    "sideways wander of the cut",
-    "wear, water or ice on the lining",
-    "the motor in a jam",
-    "the take-up's pulley and travel",
-    "rims, shafts, frame and feed drive",
 )
 
 
@@ -57,7 +52,7 @@ def _dead_stop(brief: RopeSawBrief, tight: Value, jam: Value) -> Value:
     wave = _drive.wave_tension(
         speed=brief.speed, rope_mass=brief.rope_mass, axial_stiffness=stiffness
     )
-    # An estimate, and no bound: it holds the slack branch at its steady tension.
+    # An estimate, and no bound: it holds the slack side at its steady tension.
     # After a small wave the drive pulls on until it slips, and its last pull doubles at the snag.
     return max(tight + wave, jam + min(wave, jam - tight - wave))
 
@@ -95,7 +90,7 @@ def _left_out(brief: RopeSawBrief) -> Checks:
         assumed.append(Assumption(key="rope_modulus", value=_USUAL_MODULUS, unit="GPa"))
     if not brief.section_factor:
         gaps.append("the grip that a wire rope loses by its stiffness")
-    # Two parallel branches wrap half a turn. The slack lets π be rounded up.
+    # Two parallel sides wrap half a turn. The slack lets π be rounded up.
     if brief.wrap_angle > 1.01 * math.pi:
         gaps.append("the guide pulleys that so much wrap needs")
     return Checks(not_checked=gaps, assumed=assumed)
@@ -105,7 +100,7 @@ def _left_out(brief: RopeSawBrief) -> Checks:
 def design(brief: RopeSawBrief) -> RopeSawDesign:
     """Size the weight of a rope saw's take-up, and check the grip, bow, rope and motor.
 
-    The branch tensions follow Ryabukhin et al. (2022). The take-up force comes from the
+    The two tensions follow Ryabukhin et al. (2022). The take-up force comes from the
     equilibrium of its pulley, not from their equation (18), and the checks are the book's own.
 
     The weight must give both the grip and the bow their slack tension. A brief that lets the bow

@@ -23,7 +23,7 @@ from forestmech.quantities import (
 )
 
 LOSS_FACTOR = 1.08
-"""Ratio of the branch tensions of a saw that runs idle, from Ryabukhin et al. (2022)."""
+"""Ratio of the two tensions of a saw that runs idle, from Ryabukhin et al. (2022)."""
 
 
 @empirical("Andreev's correction rests partly on tests of wire ropes.")
@@ -98,7 +98,7 @@ def limiting_torque(
     Parameters
     ----------
     slack_tension : N
-        Tension of the branch that leaves the pulley.
+        Tension of the side that leaves the pulley.
     pulley_radius : m
         To the rope's axis. For the other parameters see `branch_tensions`.
     friction : number
@@ -194,7 +194,7 @@ def slip_force(
     Parameters
     ----------
     slack_tension : N
-        Tension of the branch that leaves the drive. For the rest see `branch_tensions`.
+        Tension of the side that leaves the drive. For the rest see `branch_tensions`.
     friction, loss_factor : number
     wrap_angle : rad
     rope_mass : kg/m

@@ -16,7 +16,7 @@ class RopeSawDesign(Result):
     centrifugal_tension: Force = step("Centrifugal tension", "N", "eq-rope-moving")
     least_slack_tension: Force = step("Slack tension at the point of slip", "N", "eq-rope-slack")
     required_slack_tension: Force = step("Required slack tension", "N", "eq-rope-floors")
-    required_force: Force = step("Take-up force, with the reserve", "N", "eq-rope-take-up")
+    required_force: Force = step("Required take-up force", "N", "eq-rope-take-up")
     required_mass: Mass = step("Required take-up mass", "kg", "eq-rope-take-up")
     take_up_mass: Mass = step("Adopted take-up mass", "kg")
     initial_tension: Force = step("Initial tension", "N", "eq-rope-take-up")

@@ -1,4 +1,4 @@
-"""The take-up: an idle pulley between two parallel branches, pulled by a weight or a spring."""
+"""The take-up: an idle pulley between two parallel sides, pulled by a weight or a spring."""
 
 from typing import Annotated
 
@@ -45,7 +45,7 @@ def take_up_force(
     Parameters
     ----------
     slack_tension : N
-        Tension of the branch that comes from the drive. For the rest see `branch_tensions`.
+        Tension of the side that comes from the drive. For the rest see `branch_tensions`.
     rope_mass : kg/m
     speed : m/s
     loss_factor : number
@@ -115,7 +115,7 @@ def take_up_travel(
     .. math:: x = \frac{2 L (q v^2 + F_c / 4 + EA \varepsilon) - 2 EA u}{4 EA + c L}
 
     The cut is midway between the pulleys, and the rope stays taut. Without `bow_length` the
-    working branch is straight, as it is when idle; for a cut see `cutting_take_up_force`.
+    cutting side is straight, as it is when idle; for a cut see `cutting_take_up_force`.
 
     Parameters
     ----------
@@ -161,7 +161,7 @@ def running_take_up_force(
 ) -> Force:
     r"""Take-up force of a running saw, :math:`F_t = 2 F_0 - c x`, or 0 if the rope is loose.
 
-    Without `bow_length` the working branch is straight. `cutting_take_up_force` finds the bow.
+    Without `bow_length` the cutting side is straight. `cutting_take_up_force` finds the bow.
 
     Parameters
     ----------

@@ -9,7 +9,7 @@ def saw() -> Drawing:
     """Draw a rope saw that is starting its cut through a bundle."""
     with drawing(
         "An endless rope with cutters runs between a driving pulley and a take-up pulley, which a"
-        " weight pulls outwards. The lower branch cuts down into a bundle of logs in a cradle.",
+        " weight pulls outwards. The lower side cuts down into a bundle of logs in a cradle.",
         height=3,
     ) as figure:
         sketch = figure.sketch((0, 0, 1, 1), -3.4 - 1.6j, 3.3 + 1.6j)

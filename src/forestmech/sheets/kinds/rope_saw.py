@@ -56,7 +56,7 @@ def _grip(page: Page, saw: RopeSawDesign) -> None:
         page.step("effective_wrap", r"\varphi")
     else:
         page.found("effective_wrap", r"\varphi", "the lost ends take up the whole wrap")
-    page.line("Grip of the pulley", "G", "", r"e^{\mu\varphi}")
+    page.line("Greatest ratio of tensions", "G", "", r"e^{\mu\varphi}")
     page.step("centrifugal_tension", "T_v")
     if _can_grip(page):
         page.step("least_slack_tension", r"T_{2,\min}")
