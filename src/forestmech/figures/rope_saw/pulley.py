@@ -114,3 +114,31 @@ def grip_slider(*, drive: dict[str, float], rope: dict[str, float], torque: floa
         limit.set(xlim=(0, speeds[-1]), ylim=(0, None))
         figure.slider("Friction", frames, start=f"{drive['friction']:.2f}")
     return figure
+
+
+def growing_creep() -> Drawing:
+    """Draw the tension round a pulley under a light load, a heavy one, and at the point of slip."""
+    loads = {"(a) Light load": 0.3, "(b) Heavy load": 0.7, "(c) About to slip": 1}
+    with drawing(
+        "The tension is drawn outwards from the rope. It rises over the arc of creep, which grows"
+        " with the load until it fills the whole wrap.",
+        height=2.1,
+    ) as figure:
+        for place, (title, share) in enumerate(loads.items()):
+            sketch = figure.sketch((place / 3, 0, 1 / 3, 1), -1.9 - 2.45j, 2.5 + 2.1j, title)
+            angles = np.linspace(0, np.pi, 61)
+            rim = np.exp(1j * (_TOP - angles))
+            outer = rim * (1 + 0.22 * np.exp(0.55 * np.minimum(angles, share * np.pi)))
+            sketch.body(*rim, *outer[::-1], fill=style.OIL, weight=0.5)
+            for foot, tip in zip(rim[::5], outer[::5], strict=True):
+                sketch.line(foot, tip, colour=style.GREY, weight=0.4)
+            _parts.pulley(sketch, 0, 1)
+            _parts.half_turn(sketch, 0, 1, -1.2)
+            end = _TOP - share * np.pi
+            sketch.line(*arc(0, 0.88, _TOP, end), colour=style.ORANGE, weight=3)
+            if share < 1:
+                sketch.line(*arc(0, 0.88, end - 0.1, -_TOP), colour=style.GREEN, weight=3)
+            sketch.label(polar((_TOP + end) / 2, 0.52), r"$\beta$")
+            sketch.label(-1.2 + 1j, "$T_2$", -1)
+            sketch.label(-1.2 - 1j, "$T_1$", -1)
+    return figure

@@ -72,7 +72,8 @@ TOPIC = Topic(
             "Equation (17), first factor",
             r"$\frac{P_p + \frac{\theta U^2}{g} (e^{\mu\alpha} - 1)\,m}{e^{\mu\alpha} - 1.08}$",
             r"$\frac{P_p + \frac{\theta U^2}{g} (e^{\mu\alpha} - 1)}{e^{\mu\alpha} - 1.08}\,m$",
-            note="The reserve $m$ multiplies the cutting force too, as in (15).",
+            note="The factor $m$ multiplies the cutting force too, as in (15). Equations (14) to "
+            "(16) are sound; (16) is the tight tension at which the rope would slip.",
             equation="eq-rope-slack",
         ),
         Misprint(
@@ -97,7 +98,10 @@ TOPIC = Topic(
         Gap(
             "Andreev's section factor",
             r"$k = (1 - t) \cdot S_x^2 / I_x \cdot F$",
-            "There are no brackets. We divide by $I_x F$, which makes $k$ a pure number.",
+            "There are no brackets. We divide by $I_x F$, which makes $k$ a pure number. No axis "
+            "or value is given. For a solid circle with a Poisson's ratio of 0.3, $k$ is 0.13 "
+            "with $I_x$ about a diameter and $S_x$ of the half on one side, and 0.56 about a "
+            "tangent. We use 0.13.",
         ),
         Gap(
             "Effective wrap, after (17)",
