@@ -100,3 +100,30 @@ def checks(brief: RopeSawBrief) -> Drawing:
         for axes in (by_mass, by_friction):
             axes.legend().remove()
     return figure
+
+
+def needed_and_held(brief: RopeSawBrief) -> Drawing:
+    """Plot the tight tension that the cut needs, and the most that friction holds."""
+    saw = design(brief)
+    least, lift = float(saw.least_slack_tension), float(saw.centrifugal_tension)
+    slack = np.linspace(lift, 1.6 * least, 2)
+    held = lift + (slack - lift) * np.exp(brief.friction * saw.effective_wrap)
+    needed = brief.loss_factor * slack + brief.cutting_force
+    with drawing(
+        "Two straight lines against the slack tension. The tension that friction can hold starts"
+        " lower than the tension needed, but rises faster, and crosses it at the least tension.",
+        height=2.6,
+    ) as figure:
+        (axes,) = figure.plots("")
+        axes.plot(slack, held / 1e3, label="The most that friction holds")
+        axes.plot(slack, needed / 1e3, label="What the cut needs")
+        axes.axvspan(0, least, color=style.VERMILION, alpha=0.07, linewidth=0)
+        crossing = least, float(brief.loss_factor * least + brief.cutting_force) / 1e3
+        axes.plot(*crossing, "o", c=style.INK)
+        axes.annotate(r"$T_{2,\min}$", crossing, xytext=(5, -14), textcoords="offset points")
+        axes.text(0.8 * least, 0.4, "the rope slips", ha="center")
+        axes.text(1.3 * least, 0.4, "the rope holds", ha="center")
+        axes.set(xlabel="Slack-side tension $T_2$, N", ylabel="Tight-side tension $T_1$, kN")
+        axes.set(xlim=(0, slack[-1]), ylim=(0, None))
+        axes.legend(loc="upper left")
+    return figure
