@@ -63,7 +63,7 @@ def _in_the_cut(sketch: Sketch) -> None:
 def bow() -> Drawing:
     """Draw the bowed loop, and the forces on the rope in the cut."""
     with drawing(
-        "The frame pushes the pulleys down, and the working branch bows up over a stem. Below, the"
+        "The frame pushes the pulleys down, and the cutting side bows up over a stem. Below, the"
         " rope on the curved floor of the cut, where the wood presses on it and holds it back.",
         height=3.6,
     ) as figure:
@@ -82,7 +82,7 @@ def floors(brief: rope_saw.RopeSawBrief) -> Drawing:
         raise ValueError("the brief must give feed_ratio and pulley_spacing")
     with drawing(
         "The mass that the bow needs grows faster than the feed ratio, and more steeply"
-        " the shallower the bow. It is above the mass for grip except with very keen cutters.",
+        " the shallower the bow. It is above the mass for grip except with very sharp cutters.",
         height=2.8,
     ) as figure:
         (axes,) = figure.plots("")
@@ -104,4 +104,36 @@ def floors(brief: rope_saw.RopeSawBrief) -> Drawing:
         axes.set(xlabel="Feed ratio $f$", ylabel="Required mass $m_w$, kg")
         axes.set(xlim=(0, 1), ylim=(0, 1200))
         axes.legend(loc="upper left")
+    return figure
+
+
+def triangle() -> Drawing:
+    """Draw the bow as a triangle, and the free body of the rope in the cut."""
+    slope = 0.36
+    with drawing(
+        "The bow is a triangle on the line between the pulleys. Beside it, the rope in the cut is"
+        " pulled down by its two tensions, and held up by the wood and the centrifugal force.",
+        height=1.9,
+    ) as figure:
+        shape = figure.sketch((0, 0, 0.5, 1), -2.3 - 1j, 2.3 + 1.7j, "(a)")
+        top = 2j * float(np.tan(slope))
+        shape.guide(-2, 2)
+        _parts.rope(shape, -2, top, 2)
+        shape.dimension(-2, 0, "$l/2$", -14)
+        shape.dimension(0, 2, "$l/2$", -14)
+        shape.dimension(0, top, "$h$")
+        shape.dimension(top, 2, "", 11)
+        shape.label(1.05 + 0.75j, "$(l + u)/2$", 1 + 1j, style.DIMENSION)
+        shape.angle(-2, 0, slope, r"$\delta$", 36)
+
+        free = figure.sketch((0.5, 0, 0.5, 1), -2.2 - 1.6j, 2.4 + 1.1j, "(b)")
+        floor = arc(-2j, 2, _TOP + slope, _TOP - slope)
+        _parts.rope(free, *floor)
+        free.force(floor[0], -polar(slope, 0.9), "$k T_2$", side=-1j)
+        free.force(floor[-1], polar(-slope, 1.5), "$T_1$", side=-1j)
+        free.guide(floor[-1], floor[-1] + 1.5)
+        free.angle(floor[-1], -slope, 0, r"$\delta$", 38)
+        free.force(-0.05j, 0.9j, "$F_f$", push=True)
+        free.force(0.05j, 0.4j, r"$2 T_v \sin\delta$")
+        free.force(-0.05 - 0.3j, -0.55, "$F_c$", side=-1j)
     return figure
