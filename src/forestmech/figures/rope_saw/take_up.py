@@ -143,7 +143,7 @@ def slip_map(brief: rope_saw.RopeSawBrief) -> Drawing:
     least = rope_saw.take_up_force(slack_tension=slack, **rope)
     share = rope_saw.printed_take_up_force(grip_reserve=reserves, **drive) / least
     with drawing(
-        "The paper's force is too small wherever the grip reserve or the product of friction and"
+        "The paper's force is too small wherever the safety factor or the product of friction and"
         " wrap is low. The worked example lies in that region.",
         height=3,
     ) as figure:
@@ -163,6 +163,36 @@ def slip_map(brief: rope_saw.RopeSawBrief) -> Drawing:
         axes.plot(*example, "o", c=style.BLUE)
         axes.annotate("our saw", example, xytext=(-7, 0), textcoords="offset points", ha="right")
         axes.text(0.47, 1.36, "the rope slips")
-        axes.set(xlabel=r"Friction times effective wrap, $\mu\varphi$", ylabel="Grip reserve $m$")
+        axes.set(xlabel=r"Friction times effective wrap, $\mu\varphi$", ylabel="Safety factor $m$")
         axes.grid(visible=False)
+    return figure
+
+
+def travel() -> Drawing:
+    """Draw how far a take-up pulley moves as its rope grows, and the force that is left."""
+    with drawing(
+        "A pulley that moves outwards takes up twice that length of rope. As it moves, a weight"
+        " keeps its force, a spring loses a little, and a screw loses all of it almost at once.",
+        height=2,
+    ) as figure:
+        moved = figure.sketch((0, 0, 0.48, 1), -2.9 - 1.7j, 2.3 + 1.8j, "(a)")
+        _parts.pulley(moved, -1.5, 1)
+        _parts.half_turn(moved, -1.5, 1, 3.4)
+        moved.line(*arc(0, 1, np.pi / 2, 1.5 * np.pi), colour=style.GREY, dashes="--")
+        moved.dot(0, style.GREY)
+        moved.label(0, "axle before", 1, style.GREY)
+        for side in (1, -1):
+            moved.line(-1.5 + 1j * side, 1j * side, colour=style.ORANGE, weight=3)
+            moved.dimension(-1.5 + 1j * side, 1j * side, "$x$", 8 * side)
+
+        graph = figure.sketch((0.5, 0, 0.5, 1), -0.9 - 0.4j, 5 + 3.4j, "(b)")
+        graph.motion(0, 4.2, "$x$")
+        graph.motion(0, 2.7j, "$F_t$")
+        graph.label(2.1j, "$2 F_0$", -1)
+        for end, colour in ((3.7 + 2.1j, style.BLUE), (3.7 + 1.5j, style.VERMILION)):
+            graph.line(2.1j, end, colour=colour, weight=1.6)
+        graph.line(2.1j, 0.45, colour=style.GREEN, weight=1.6)
+        graph.label(3.7 + 2.1j, "weight", 1)
+        graph.label(3.7 + 1.5j, "spring", 1)
+        graph.label(0.35 + 0.6j, "screw", 1)
     return figure
