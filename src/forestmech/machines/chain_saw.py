@@ -365,12 +365,10 @@ def design(brief: ChainSawBrief) -> ChainSawDesign:
             not_checked=[
                 *([] if brief.chain_mass else [wanting("the chain's own inertia", "chain_mass")]),
                 FATIGUE,
-                "the chain's wear, friction, and fitted and centrifugal tension",
-                "the teeth's bite, and their room for chips",
                 *(["a dead stop nearer the sprocket"] if brief.chain_rate else []),
-                "the bar and its pivot",
-                "the sprocket and its shaft",
-                "the chain's guard",
+                "the chain's friction, and its fitted and centrifugal tension",
+                "the teeth's bite, and their room for chips",
+                "the bar, its pivot, the sprocket, its shaft and the chain's guard",
             ],
         ),
     )

@@ -81,3 +81,66 @@ def limits(brief: ChainSawBrief) -> Drawing:
         design_line(feed, pressure / 1e6)
         feed.set_xlabel("Feed pressure $p$, MPa")
     return figure
+
+
+def kerf() -> Drawing:
+    """Draw the slice of wood that the chain removes in a short time."""
+    with drawing(
+        "From above, the bar advances over a strip as long as the stem is thick. From the side, the"
+        " same strip is as high as the kerf is wide.",
+        height=2.2,
+    ) as figure:
+        plan = figure.sketch((0, 0, 0.5, 1), -2.2 - 1.6j, 2 + 1.5j, "(a)")
+        plan.stem(0, 1)
+        plan.block(-1.6 - 0.35j, 1.4, style.STEEL)
+        plan.block(-1, 1 + 0.2j, style.ORANGE)
+        plan.label(-0.18j, "bar")
+        plan.motion(0.25j, 0.35j, "$v_f$")
+        plan.dimension(-1, -1 + 0.2j, "", 10)
+        plan.label(-1.25 + 0.25j, "$v_f t$", -1, style.DIMENSION)
+        plan.dimension(-1 - 0.35j, 1 - 0.35j, "$D_t$", -0.8 / plan.pt)
+
+        side = figure.sketch((0.5, 0, 0.5, 1), -2.1 - 1.6j, 2.1 + 1.5j, "(b)")
+        side.block(-1 - 1.1j, 1 + 1.1j, style.WOOD)
+        side.block(-1 - 0.15j, 0.15j, "white")
+        side.block(-0.35 - 0.11j, 0.11j, style.STEEL)
+        side.block(-0.15j, 0.2 + 0.15j, style.ORANGE)
+        side.motion(0.25, 0.35, "$v_f$")
+        side.dimension(-1 - 0.15j, -1 + 0.15j, "$b_k$", 12)
+        side.dimension(0.15j, 0.2 + 0.15j, "$v_f t$", 12)
+        side.note(-0.18 - 0.05j, -3 - 20j, "bar")
+    return figure
+
+
+def stopping() -> Drawing:
+    """Draw the drive as a mass on the chain's elasticity, and the pull that stops it."""
+    with drawing(
+        "A moving mass is held by a spring whose other end is caught. The pull rises as a quarter"
+        " of a sine wave, to a peak above the steady pull that stops the mass in the same time.",
+        height=1.9,
+    ) as figure:
+        model = figure.sketch((0, 0, 0.52, 1), -0.9 - 1.3j, 5.3 + 1.6j, "(a)")
+        model.ground(0.6j, -0.6j)
+        model.spring(0, 2.6, width=0.5, coils=6)
+        model.block(2.6 - 0.55j, 4 + 0.55j, style.SKY)
+        model.label(3.3, "$J_s/r_s^2$")
+        model.label(1.3 + 0.3j, "chain, $c$", 1j)
+        model.label(-0.65j, "caught\ntooth", -1j)
+        model.label(3.3 - 0.65j, "drive and\nchain", -1j)
+        model.motion(4.1, 0.7, "$v$")
+        model.motion(2.9 + 0.85j, 0.7, "$x$")
+
+        graph = figure.sketch((0.54, 0, 0.46, 1), -1 - 0.6j, 4.8 + 3.4j, "(b)")
+        phase = np.linspace(0, np.pi / 2, 40)
+        peak, end = 2.4, 3.4
+        curve = end * phase / phase[-1] + 1j * peak * np.sin(phase)
+        mean = 2j * peak / np.pi
+        graph.body(*curve, end, fill=style.OIL, weight=0.4)
+        graph.line(*curve, colour=style.BLUE, weight=1.6)
+        graph.line(mean, mean + end, colour=style.VERMILION, weight=1.6, dashes="--")
+        graph.motion(0, 4.2, "$t$")
+        graph.motion(0, 2.7j, "pull")
+        graph.label(curve[-1], "$F_e$", 1)
+        graph.label(mean + end, "$F_j$", 1)
+        graph.label(end, "at rest", -1j)
+    return figure
