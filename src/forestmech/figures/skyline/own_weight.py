@@ -4,7 +4,7 @@ import numpy as np
 
 from forestmech.figures import style
 from forestmech.figures.charts import design_line
-from forestmech.figures.kit import unit
+from forestmech.figures.kit import polar, unit
 from forestmech.figures.page import Drawing, drawing
 from forestmech.figures.skyline._parts import branch, span_frame
 from forestmech.skyline import catenary, parabola, parabola_errors
@@ -95,4 +95,61 @@ def tension(*, span: float, rise: float, rope_weight: float, sag: float) -> Draw
         axes.set(xlabel="Sag over span, $f/l$", ylabel="Tension $T_B$, kN")
         axes.set(xlim=(0, 0.6), ylim=(0, None))
         axes.legend()
+    return figure
+
+
+def along_the_rope() -> Drawing:
+    """Draw a short piece of rope, with its weight resolved along it."""
+    slope = 0.55
+    way = polar(slope)
+    with drawing(
+        "A short sloping piece of rope is pulled by T at its lower end and by T plus dT at its"
+        " upper end. The part of its weight that acts along it is q dz.",
+        height=2.1,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -1.2 - 0.75j, 3 + 1.75j)
+        sketch.line(0, 1.6 * way, colour=style.ORANGE, weight=3.5)
+        sketch.force(0, -0.7 * way, "$T$")
+        sketch.force(1.6 * way, 0.9 * way, "$T + dT$")
+        middle, weight = 0.8 * way, -0.95j
+        down = -way * abs(weight) * np.sin(slope)
+        sketch.force(middle, weight, r"$q\,ds$", side=1)
+        beside = middle + 0.16j * way
+        sketch.force(beside, down)
+        sketch.label(beside + down / 2, r"$q\,ds \cdot dz/ds = q\,dz$", -1 + 1j, style.FORCE)
+        corner = 1.6 * way.real
+        sketch.line(0, corner, colour=style.GREY, weight=0.45)
+        sketch.dimension(corner, 1.6 * way, "$dz$", -14)
+        sketch.label(1.25 * way, "$ds$", 1j * way)
+    return figure
+
+
+def curves(*, span: float, rise: float) -> Drawing:
+    """Plot the hyperbolic functions, and both curves of a rope at two sags."""
+    theta, upper = np.linspace(-2, 2, 81), complex(span, rise)
+    shares = np.linspace(0, 1, 61)
+    with drawing(
+        "Cosh is shaped like a hanging rope, and sinh is its slope. At a sag of a tenth the"
+        " parabola covers the catenary; at a quarter the catenary hangs visibly lower.",
+        height=2.7,
+    ) as figure:
+        functions, shapes = figure.plots("(a) Hyperbolic functions", "(b) The two curves")
+        functions.plot(theta, np.cosh(theta), label=r"$\cosh\theta$")
+        functions.plot(theta, np.sinh(theta), label=r"$\sinh\theta$")
+        functions.set(xlabel=r"$\theta$", xlim=(-2, 2))
+        functions.legend(loc="lower right")
+        shapes.plot([0, span], [0, rise], "-", c=style.GREY, lw=0.8)
+        for ratio in (0.1, 0.25):
+            exact = branch(0, upper, abs(upper) / (8 * ratio))
+            near = shares * upper - 4j * ratio * span * shares * (1 - shares)
+            drawn = shapes.plot(exact.real, exact.imag, "-", c=style.BLUE)
+            drawn += shapes.plot(near.real, near.imag, "--", c=style.VERMILION)
+            shapes.annotate(
+                f"{ratio}$\\,l$",
+                (exact[36].real, exact[36].imag),
+                xytext=(3, -10),
+                textcoords="offset points",
+            )
+        shapes.set(xlabel="$x$, m", ylabel="$z$, m", xlim=(0, span))
+        shapes.legend(drawn, ["catenary", "parabola"], loc="upper left")
     return figure
