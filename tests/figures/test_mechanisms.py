@@ -50,7 +50,7 @@ def test_the_claw_is_rigid_and_turns_by_the_briefs_angles():
 
 
 def test_the_drawn_skyline_keeps_its_length_as_the_carriage_moves():
-    brief, positions = frames("skyline/loaded_rope", "fixed_length")
+    brief, positions = frames("skyline/elastic_rope", "fixed_length")
     for artists in positions.values():
         left, right = lines(artists, 1.6)
         assert [left[0], left[-1], right[-1]] == pytest.approx(
