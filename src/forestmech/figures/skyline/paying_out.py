@@ -4,11 +4,11 @@ import numpy as np
 
 from forestmech.figures import style
 from forestmech.figures.charts import limit_line
-from forestmech.figures.kit import Point, Sketch, unit
+from forestmech.figures.kit import Point, Sketch, polar, unit
 from forestmech.figures.page import Drawing, drawing
 from forestmech.figures.skyline._parts import span_frame
 from forestmech.quantities import FloatArray
-from forestmech.skyline.paying_out import PayingOutBrief, design
+from forestmech.skyline.paying_out import PayingOutBrief, braking_factor, design
 from forestmech.verification.rows.skyline import field_tests
 
 
@@ -127,4 +127,128 @@ def braking_slider(brief: PayingOutBrief) -> Drawing:
         axes.set(xlabel="Braking time $t_b$, s", ylabel="Peak tension, kN", xlim=(0, 6))
         axes.set_ylim(bottom=0.88 * float(static) / 1e3)
         figure.slider("Speed of the winch", frames, start=start)
+    return figure
+
+
+def rope_per_sag() -> Drawing:
+    """Draw how much longer a straight segment grows when its lower end sinks."""
+    slope, dip = 0.5, -0.55j
+    way = polar(slope)
+    foot = dip + way * abs(dip) * np.sin(slope)
+    with drawing(
+        "The carriage sinks by u. The segment towards the distant support moves parallel to"
+        " itself, and grows by u times the sine of its slope.",
+        height=1.9,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.7 - 0.85j, 2.3 + 0.75j)
+        sketch.line(0, 1.4 * way, weight=1.5)
+        sketch.line(foot, foot + 1.4 * way, colour=style.GREY, weight=1.5, dashes="--")
+        sketch.line(dip, foot, colour=style.ORANGE, weight=3.5)
+        sketch.line(0, foot, colour=style.GREY, weight=0.6)
+        sketch.line(0, 0.75, colour=style.GREY, weight=0.45)
+        sketch.angle(0, 0, slope, r"$\alpha_i$", 42)
+        sketch.dimension(dip, 0, "$u$", 14)
+        sketch.note((dip + foot) / 2, 26 - 10j, r"extra rope, $u \sin\alpha_i$")
+        sketch.label(1.4 * way, "to the support", 1)
+        for place in (0, dip):
+            sketch.disc(place, 3.5 * sketch.pt, style.SKY)
+    return figure
+
+
+def oscillator() -> Drawing:
+    """Draw how far each point of the rope moves, and the mass on a spring that stands for it."""
+    load, upper, dip = 0.5 - 0.1j, 1 + 0.2j, -0.2j
+    with drawing(
+        "Each point of the rope sinks in proportion to its distance from its support. Beside it,"
+        " a mass hangs on a spring whose upper end is lowered by the winch.",
+        height=2.0,
+    ) as figure:
+        rope = figure.sketch((0, 0, 0.6, 1), -0.12 - 0.42j, 1.12 + 0.3j, "(a)")
+        rope.line(0, load + dip, upper, colour=style.GREY, dashes="--")
+        rope.line(0, load, upper, weight=1.5)
+        for end, way in ((0j, -1), (upper, 1)):
+            rope.support(end, way)
+            for share in (0.25, 0.5, 0.75):
+                rope.motion(end + share * (load - end), share * dip)
+        rope.motion(load, dip, "$u$")
+        rope.disc(load, 4 * rope.pt, style.SKY)
+        rope.dimension(0, 0.75 * load, "$s$", 12)
+        mass = figure.sketch((0.6, 0, 0.4, 1), -0.8 - 1.45j, 1.3 + 0.25j, "(b)")
+        mass.bar(-0.25, 0.25, thickness=2)
+        mass.spring(0, -0.85j, width=0.2, coils=5)
+        mass.block(-0.25 - 1.25j, 0.25 - 0.85j, style.SKY)
+        mass.label(-1.05j, "$M$")
+        mass.label(-0.12 - 0.42j, "$c$", -1)
+        mass.motion(0.45, -0.3j, "$v_c$")
+        mass.motion(0.45 - 0.9j, -0.3j, "$u$")
+    return figure
+
+
+def three_stops() -> Drawing:
+    """Plot the winch's speed and the load's bounce, for three ways of working the winch."""
+    t = np.linspace(-0.75, 2, 551)  # in periods
+    turn = 2 * np.pi
+
+    def after(start: float) -> FloatArray:
+        return np.asarray(turn * np.maximum(t - start, 0))
+
+    ways = {
+        "(a) Dead stop": (t < 0, np.sin(after(0))),
+        "(b) Slow brake": (np.clip(1 - t, 0, 1), (np.cos(after(1)) - np.cos(after(0))) / turn),
+        "(c) Short release": ((t > -0.5) & (t < 0), np.sin(after(0)) - np.sin(after(-0.5))),
+    }
+    with drawing(
+        "A dead stop starts a bounce. A brake that takes a whole period gives a third of that"
+        " overshoot. A start and a stop half a period apart give twice as much.",
+        height=3.0,
+    ) as figure:
+        figure.set_layout_engine("constrained")
+        grid = figure.add_gridspec(2, 3, height_ratios=(1, 2.4))
+        for column, (title, (speed, bounce)) in enumerate(ways.items()):
+            above = figure.add_subplot(grid[0, column], title=title, ylim=(-0.15, 1.2))
+            below = figure.add_subplot(grid[1, column], ylim=(-2.2, 2.2), sharex=above)
+            above.plot(t, speed, c=style.INK)
+            above.set_yticks([0, 1], ["0", "$v$"])
+            above.tick_params(labelbottom=False)
+            below.plot(t, bounce)
+            below.set(xlabel="Time, in periods", xlim=t[[0, -1]])
+            if not column:
+                above.set_ylabel("Winch")
+                below.set_ylabel(r"Bounce $y$, over $v_c/\omega$")
+    return figure
+
+
+def factor() -> Drawing:
+    """Plot the braking factor against the braking time."""
+    times = np.linspace(0, 2, 101)
+    with drawing(
+        "The braking factor is near 1 up to a quarter of a period, 0.64 at half a period, and"
+        " 0.32 at a whole one.",
+        height=2.1,
+    ) as figure:
+        (axes,) = figure.plots("")
+        axes.plot(times, braking_factor(period=1, braking_time=times))
+        axes.set(xlabel="Braking time over period, $t_b/t_p$", ylabel="Braking factor $k_b$")
+        axes.set(xlim=(0, 2), ylim=(0, 1.05))
+    return figure
+
+
+def wave() -> Drawing:
+    """Draw a rope shortly after a dead stop, when only its first part has stopped."""
+    with drawing(
+        "Next to the winch a length s of rope has stopped and is stretched. Beyond the front of"
+        " the wave, the rope still moves at the speed v.",
+        height=1.4,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.2 - 0.15j, 1.1 + 0.15j)
+        sketch.disc(-0.04j, 0.04)
+        sketch.label(-0.04 - 0.04j, "winch", -1)
+        sketch.line(0.5, 1.05, weight=1.8)
+        sketch.line(0, 0.5, colour=style.ORANGE, weight=3.5)
+        sketch.dimension(0, 0.5, "$s$", -30)
+        sketch.label(0.24 + 0.01j, r"stopped, with $\Delta T_w$ more tension", 1j)
+        sketch.label(0.82 + 0.01j, "still moving", 1j)
+        sketch.motion(0.76 - 0.04j, 0.1, "$v$")
+        sketch.guide(0.5, 0.5 + 0.11j)
+        sketch.motion(0.5 + 0.1j, 0.14, "front, $v_w$")
     return figure

@@ -101,3 +101,25 @@ def comparison(speeds: Series, shares: Mapping[str, tuple[FloatArray, FloatArray
         axes.set(xlim=(0, None), ylim=(0, None))
         axes.legend(loc="upper left")
     return figure
+
+
+def stepping() -> Drawing:
+    """Plot a mass on a spring as it is found in short steps of time, and in long ones."""
+    with drawing(
+        "With short steps in time the computed points follow the true oscillation. With long"
+        " steps they swing further at every step, and leave the plot.",
+        height=2.3,
+    ) as figure:
+        panels = figure.plots("(a) 20 steps in a period", "(b) 3 steps in a period")
+        fine = np.linspace(0, 2, 201)
+        for axes, count in zip(panels, (20, 3), strict=True):
+            step, speed, places = 2 * np.pi / count, 1.0, [0.0]
+            for _ in range(2 * count):
+                places.append(places[-1] + speed * step)
+                speed -= places[-1] * step
+            axes.plot(fine, np.sin(2 * np.pi * fine), "-", c=style.GREY, lw=1)
+            axes.plot(np.linspace(0, 2, len(places)), places, "o-", c=style.BLUE, ms=3, lw=0.8)
+            reach = 1.5 if count > 3 else 12
+            axes.set(xlabel="Time, in periods", xlim=(0, 2), ylim=(-reach, reach))
+        panels[0].set_ylabel("Movement")
+    return figure

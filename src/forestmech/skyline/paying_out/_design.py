@@ -168,19 +168,24 @@ def _taut_check(stop: _Stop, reserve: Value) -> Check:
     return Check(name="Rope stays taut", demand=demand, capacity=capacity, unit="kN")
 
 
-def _beyond_two_lines(braking_time: Value) -> list[str]:
-    """Return what the check of braking leaves out, wherever it is used."""
+def _harder_stops(braking_time: Value) -> list[str]:
+    """Return the ways of braking that can give more tension than two lines predict."""
     sharp = [f"the jolt of a stop in under {_SHARPEST_STOP} s"] * bool(
         braking_time < _SHARPEST_STOP
     )
-    return [*sharp, "repeated releases in time with the bounce", "the winch and its brake"]
+    return [*sharp, "repeated releases in time with the bounce"]
+
+
+def _beyond_two_lines(braking_time: Value) -> list[str]:
+    """Return what the check of braking leaves out, wherever it is used."""
+    return [*_harder_stops(braking_time), "the winch and its brake"]
 
 
 @procedure
 def design(brief: PayingOutBrief) -> PayingOutDesign:
     """Check a skyline's greatest tension when the winch is braked.
 
-    The static tension is that with the carriage clamped, which a haul rope along the skyline
+    The static tension is that with the carriage clamped, which a mainline along the skyline
     usually eases, and raises by about 1 % at worst. A stop from steady running adds one rise in
     tension to it. After a short release the bounce from the start may still be there, and adds a
     second. A simulated rope can give more, so the third check adds the wave in the rope, and a
@@ -218,9 +223,9 @@ def design(brief: PayingOutBrief) -> PayingOutDesign:
             not_checked=[
                 "clearance under the load and the rope",
                 "other places of the carriage, and the tighter rope before paying out",
-                *_beyond_two_lines(brief.braking_time),
+                *_harder_stops(brief.braking_time),
                 *_beyond_elastic(brief.safety_factor),
-                "spars, guy lines and anchors",
+                "the winch, its brake, spars, guy lines and anchors",
             ],
         ),
     )

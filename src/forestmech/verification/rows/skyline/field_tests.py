@@ -87,6 +87,6 @@ TOPIC = Topic(
     source=SKOBEY,
     place="Table 2",
     order=260,
-    sections=("time-domain",),
+    sections=("paying-out",),
     rows=tuple(row for test in range(1, len(_TABLE) + 1) for row in _rows(test)),
 )

@@ -27,7 +27,7 @@ TOPIC = Topic(
     source=SKOBEY,
     place="equations (7) to (14), Table 1 and the text round Table 2",
     order=250,
-    sections=("paying-out",),
+    sections=("paying-out", "time-domain"),
     rows=(
         Row(
             "paying.first_span",
@@ -92,7 +92,7 @@ TOPIC = Topic(
             r"$M \left(K + \frac{\Phi}{2R}\right) \omega^2$",
             r"$M K \omega^2$",
             note="The forces balance at rest, so nothing may remain when the overshoot $K$ is "
-            "zero.",
+            "zero. This spare force partly makes up for the weight that (9) lacks.",
         ),
         Misprint(
             "Peak tension (14), first factor",
@@ -110,7 +110,10 @@ TOPIC = Topic(
             "Key to (7)",
             "$x$ from the head support",
             "The text does not say which end that is. We take the lower one, so that (9) is the "
-            "tension of the upper branch.",
+            "tension of the upper segment. Nor does it give the load, its place, the sag or the "
+            "rope's stiffness. At mid-span, every sag from 25 to 70 m fits the twelve calculated "
+            "tensions to within 2 %, each with its own load and stiffness. We keep 35.5 m, where "
+            "those two are nearly round numbers in kgf.",
         ),
     ),
 )
