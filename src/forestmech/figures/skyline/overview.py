@@ -61,6 +61,6 @@ def rig() -> Drawing:
         sketch.note(slack[25], -4 - 14j, "skyline, paid out")
         sketch.note(tight[80], -14 + 20j, "skyline, hauled in")
         sketch.note(at + 1.2j, -34 + 44j, "carriage")
-        sketch.note(0.55 * at + 0.45 * upper - 1.3j, 30 - 42j, "haul rope", style.BLUE)
+        sketch.note(0.55 * at + 0.45 * upper - 1.3j, 30 - 42j, "mainline", style.BLUE)
         sketch.note(at + 0.8 - 8j, 26 - 16j, "logs")
     return figure
