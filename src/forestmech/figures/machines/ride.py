@@ -12,31 +12,85 @@ from forestmech.quantities import GRAVITY
 
 
 def model() -> Drawing:
-    """Draw one wheel's share of a machine, its body alone, and a main spring with a helper."""
+    """Draw one wheel's share of a machine, its static deflection, and its body alone."""
     with drawing(
-        "A body on a spring, over an axle on a tyre; the two forces on the body; a short helper"
-        " spring that stands beside the main one with a gap above it.",
+        "A body on a spring, over an axle on a tyre. The body's weight shortens the free spring by"
+        " the static deflection. Two forces act on the body: its weight and the spring's push.",
         height=2.5,
     ) as figure:
-        window = -1.1 - 0.2j, 1.2 + 2.85j
-        whole = figure.sketch((0, 0, 0.35, 1), *window, "(a)")
+        low, high = -0.2j, 2.85j
+        whole = figure.sketch((0, 0, 0.33, 1), low - 0.9, high + 1.2, "(a)")
         body_on_tyre(whole, 0)
         whole.ground(-0.6, 0.5)
 
-        free = figure.sketch((0.35, 0, 0.3, 1), window[0] + 0.2, window[1] - 0.2, "(b)")
-        mass(free, 1.4j, 1.2 + 0.6j, "$m_s$")
-        free.force(1.7j, -0.65j, "$m_s g$", push=True)
-        free.force(1.1j, 0.65j, "$c_w (f_s - z_s)$", push=True)
+        bare = figure.sketch((0.34, 0, 0.16, 1), low - 0.5, high + 0.5, "(b)")
+        laden = figure.sketch((0.5, 0, 0.24, 1), low - 0.9, high + 0.6, "(c)")
+        for sketch, top in ((bare, 2.1j), (laden, 1.3j)):
+            sketch.ground(-0.4, 0.4)
+            sketch.spring(0, top, width=0.26, coils=6)
+            sketch.line(top - 0.2, top + 0.2, weight=2)
+        bare.guide(0.25 + 2.1j, 0.6 + 2.1j)
+        laden.guide(-0.9 + 2.1j, 0.5 + 2.1j)
+        mass(laden, 1.6j, 0.9 + 0.6j, "$m_s$")
+        laden.dimension(-0.45 + 1.3j, -0.45 + 2.1j, "$f_s$", 9)
 
-        pair = figure.sketch((0.65, 0, 0.35, 1), *window, "(c)")
-        pair.ground(-0.8 + 0.2j, 0.8 + 0.2j)
-        pair.block(-0.75 + 1.8j, 0.75 + 1.95j)
-        for x, top, coils, name in ((-0.35, 1.8, 7, "$c_1$"), (0.35, 1.25, 4, "$c_2$")):
-            pair.spring(x + 0.2j, x + 1j * top, width=0.26, coils=coils)
-            pair.label(1.4 * x + 0.75j, name, x)
-        pair.line(0.2 + 1.25j, 0.5 + 1.25j, weight=2)
-        pair.dimension(0.5 + 1.25j, 0.5 + 1.8j, "$f_g$", -8)
-        pair.force(1.95j, -0.5j, "$P$", push=True)
+        free = figure.sketch((0.75, 0, 0.25, 1), low - 0.75, high + 0.75, "(d)")
+        mass(free, 1.6j, 0.9 + 0.6j, "$m_s$")
+        free.force(1.9j, -0.55j, "$m_s g$", push=True)
+        free.force(1.3j, 0.55j, "$c_w (f_s - z_s)$", push=True)
+    return figure
+
+
+def lever() -> Drawing:
+    """Draw an arm before and after its wheel rises, with the travel of the spring."""
+    with drawing(
+        "An arm turns about its pivot. The spring's seat, halfway along, rises half as far as the"
+        " wheel.",
+        height=2.1,
+    ) as figure:
+        arm = figure.sketch((0, 0, 1, 1), -0.3 - 0.55j, 2.6 + 0.95j)
+        tip = 2 + 0.44j
+        arm.guide(0, 2.2)
+        arm.spring(tip / 2, 1 + 0.85j, width=0.14, coils=4)
+        arm.ground(1.2 + 0.85j, 0.8 + 0.85j)
+        arm.label(0.92 + 0.55j, "$c$", -1)
+        arm.bar(0, tip, thickness=3)
+        arm.support(0, -1)
+        for point in (tip / 2, tip):
+            arm.hinge(point)
+        arm.label(tip + 0.04j, "wheel", 1j)
+        arm.dimension(1, tip / 2, "$i_s f_w$", -8)
+        arm.dimension(2, tip, "$f_w$", -12)
+        arm.dimension(0, 1, "$a_s$", -12)
+        arm.dimension(0, 2, "$a_w$", -32)
+    return figure
+
+
+def helper() -> Drawing:
+    """Draw a main spring and its helper with no load, as the gap closes, and laden."""
+    with drawing(
+        "A short helper spring stands beside the main one, with a gap above it. The load first"
+        " closes the gap, and then compresses both springs.",
+        height=2.2,
+    ) as figure:
+        free, short = 1.7, 1.2
+        states = ("(a) No load", free), ("(b) The gap closes", short), ("(c) Laden", 0.8)
+        for n, (title, top) in enumerate(states):
+            pair = figure.sketch((n / 3, 0, 1 / 3, 1), -1.2 - 0.15j, 1.2 + 2.2j, title)
+            pair.ground(-0.8, 0.8)
+            pair.block(-0.7 + 1j * top, 0.7 + 1j * (top + 0.13))
+            seat = min(top, short)
+            for x, end, coils, name in ((-0.35, top, 6, "$c_1$"), (0.35, seat, 4, "$c_2$")):
+                pair.spring(x, x + 1j * end, width=0.26, coils=coils)
+                pair.label(1.4 * x + 0.4j, name, x)
+            pair.line(0.2 + 1j * seat, 0.5 + 1j * seat, weight=2)
+            if top == free:
+                pair.dimension(0.5 + 1j * short, 0.5 + 1j * free, "$f_g$", -8)
+                continue
+            travel, load = ("$f_g$", "$c_1 f_g$") if top == short else ("$f$", "$P$")
+            pair.guide(-0.7 + 1j * free, -0.3 + 1j * free)
+            pair.dimension(-0.7 + 1j * top, -0.7 + 1j * free, travel, 8)
+            pair.force(1j * (top + 0.13), -0.5j, load, push=True)
     return figure
 
 

@@ -314,9 +314,8 @@ def design(brief: RideBrief) -> RideDesign:
             not_checked=[
                 "strength of the springs, links, stop and tyre",
                 "a blow that reaches the stop, which loads the springs beyond their peak loads",
-                "travel in rebound",
+                "travel in rebound, and damping",
                 "roll and pitch",
-                "damping",
             ],
         ),
     )

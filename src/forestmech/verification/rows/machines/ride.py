@@ -39,7 +39,8 @@ TOPIC = Topic(
         Gap(
             "Spring load with one arm",
             r"$P_{n1} = (R_n - m_k g)\,L/a$",
-            "We take $L$ from the pivot to the tyre's contact, as equilibrium requires.",
+            "We take $L$ from the pivot to the tyre's contact, as equilibrium requires. With two "
+            "arms, we take the longer length to the lower arm's outer joint.",
             figure=24,
             equation="eq-ride-spring-load",
         ),
