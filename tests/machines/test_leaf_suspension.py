@@ -213,4 +213,4 @@ def test_shape_factor_is_the_packs_own_whatever_holds_it():
     reach = dict(length=[1.0, 0.7, 0.4], thickness=[0.008] * 3, free_radius=[2.0] * 3)
     held = design(BRIEF.changed(**reach, u_bolt_spacing=0.2, rigid_share=1))
     assert held.shape_factor == pytest.approx(3 * 0.3**3 + 1.5 * (0.6**3 - 0.3**3) + 1 - 0.6**3)
-    assert "the ride that it gives" in held.not_checked
+    assert "the travel, its stop and the ride" in held.not_checked

@@ -220,10 +220,10 @@ def _saw_teeth(brief: LeafSpringBrief) -> tuple[list[float], list[float]]:
 
 
 def stretches() -> Drawing:
-    """Draw one arm of a stepped pack, with a stretch and the U-bolts."""
+    """Draw one arm of a stepped pack, with a segment and the U-bolts."""
     with drawing(
         "Four leaves step down from the eye to the centre bolt, where two U-bolts hold them to the"
-        " axle. One stretch between two tips is shaded, and its ends are measured from the eye.",
+        " axle. One segment between two tips is shaded, and its ends are measured from the eye.",
         height=2.3,
     ) as figure:
         arm = figure.sketch((0, 0, 1, 1), -0.12 - 0.3j, 1.3 + 0.2j)
@@ -246,8 +246,33 @@ def stretches() -> Drawing:
         arm.dimension(-2j * step, tips[2] - 2j * step, "$x_b$", -34)
         arm.dimension(1 - grip + 0.03j, 1 + grip + 0.03j, "$s_u$", 28)
         arm.dimension(1 - grip / 2 + 0.015j, 1 + grip / 2 + 0.015j, "$L_u$", 12)
-        arm.note(0.31, 16j, "stretch, with $I$")
+        arm.note(0.31, 16j, "segment, with $I$")
         arm.note(1 - grip + foot - 0.04j, -22 - 12j, "U-bolt")
+    return figure
+
+
+def packs() -> Drawing:
+    """Draw one arm of three packs that have the same section at the bolt."""
+    shapes: dict[str, tuple[Sequence[float], str]] = {
+        "(a) All at full length": ([0] * 6, r"$q = 1$, $\delta = 1$"),
+        "(b) Two at full length": ([0, 0, 0.2, 0.4, 0.6, 0.8], r"$q = 1/3$, $\delta$ near 1.2"),
+        "(c) Tapered to a point": ([n / 12 for n in range(12)], r"$q \to 0$, $\delta \to 1.5$"),
+    }
+    with drawing(
+        "Three packs are equally deep at the bolt. The less steel reaches the eye, the greater the"
+        " shape factor.",
+        height=1.5,
+    ) as figure:
+        for n, (title, (tips, text)) in enumerate(shapes.items()):
+            arm = figure.sketch((n / 3, 0, 1 / 3, 1), -0.12 - 0.5j, 1.12 + 0.17j, title)
+            step = 0.27 / len(tips)
+            for number, tip in enumerate(tips):
+                _leaf(arm, np.array([tip, 1]) - 1j * step * number, step)
+            arm.hinge(0)
+            arm.guide(1 + 0.03j, 1 - 0.32j)
+            arm.label(0.02j, "eye", 1j)
+            arm.label(1 + 0.02j, "bolt", 1j)
+            arm.label(0.5 - 0.33j, text, -1j)
     return figure
 
 
@@ -281,4 +306,22 @@ def taper(reach: Sequence[float], shape_factors: dict[str, float]) -> Drawing:
             factor.plot(share, value, marker, c=colour, ls="", label=name)
         factor.set(xlabel="Share of full-length leaves $q$", ylabel=r"$\delta$", xlim=(0, 1))
         factor.legend(loc="upper right")
+    return figure
+
+
+def clamping(briefs: Mapping[str, LeafSpringBrief]) -> Drawing:
+    """Plot the static deflection of some springs against the rigid share, over a truck's band."""
+    shares = np.linspace(0, 1, 6)
+    with drawing(
+        "Tighter U-bolts reduce the deflection of both springs. Only the one with thinner leaves"
+        " reaches the band of 80 to 120 mm.",
+        height=2.4,
+    ) as figure:
+        (axes,) = figure.plots("")
+        axes.axhspan(80, 120, color=style.FOLIAGE, lw=0)
+        for name, brief in briefs.items():
+            springs = (design(brief.changed(rigid_share=share)) for share in shares)
+            axes.plot(shares, [1e3 * float(each.static_deflection) for each in springs], label=name)
+        axes.set(xlabel="Rigid share $k_u$", ylabel="Deflection $f$, mm", xlim=(0, 1))
+        axes.legend(loc="upper right")
     return figure

@@ -145,13 +145,13 @@ def _rate(page: Page, brief: LeafSpringBrief, packs: list[float]) -> None:
     page.heading("Rate of the stepped pack")
     page.line("Reaction at each eye", "V", "kN", "P/2")
     page.take("L_j", sorted(set(brief.length), reverse=True), "mm")
-    page.line("Start, by stretch from an eye", "x_a", "mm", r"\frac{L - L_j}{2}")
+    page.line("Start, by segment from an eye", "x_a", "mm", r"\frac{L - L_j}{2}")
     ends = np.append(page["x_a"][1:], page["l_1"])
-    page.found_value("End, by stretch", "x_b", ends, "mm", "the next tip, and last the bolt")
-    page.found_value("Second moment, by stretch", "I", packs, "cm⁴", "from the lines above")
+    page.found_value("End, by segment", "x_b", ends, "mm", "the next tip, and last the bolt")
+    page.found_value("Second moment, by segment", "I", packs, "cm⁴", "from the lines above")
     # The arms are alike, so one arm under its own reaction deflects as far as the whole spring.
-    stretch = r"\frac{V\,(x_b^3 - x_a^3)}{3 E I}"
-    page.line("Deflection, by stretch", r"\Delta f", "mm", stretch)
+    segment = r"\frac{V\,(x_b^3 - x_a^3)}{3 E I}"
+    page.line("Deflection, by segment", r"\Delta f", "mm", segment)
     page.line("Deflection without U-bolts", "f_f", "mm", r"\sum \Delta f")
     page.step("free_rate", "c_f", Book("eq-leaf-deflection", "c", {"f": "f_f"}))
     uniform = Book("eq-leaf-deflection", "f", {r"\delta": "1"})

@@ -135,7 +135,7 @@ TOPIC = Topic(
             "Allowable stresses",
             "90…100 and 40…50 MPa",
             "90…100 and 40…50 kgf/mm²",
-            note="We judge by their size.",
+            note="We judge by their size: in MPa they are a tenth of what spring steel bears.",
         ),
         Misprint(
             "Sums in (22)",
