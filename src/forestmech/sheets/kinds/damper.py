@@ -81,7 +81,7 @@ def _is_stocky(brief: damping.DamperBrief, _: damping.DamperDesign) -> bool:
 
 KIND = BriefKind(
     title="Telescopic damper",
-    pages="machines/dampers",
+    pages="machines/damper_sizing",
     brief=damping.DamperBrief,
     design=damping.design,
     drawings=_drawings,

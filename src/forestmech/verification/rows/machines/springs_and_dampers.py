@@ -11,7 +11,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.1, between (21) and Figure 26",
     order=420,
-    sections=("elastic-elements", "dampers"),
+    sections=("elastic-elements", "dampers", "damper-sizing"),
     rows=(
         Row(
             "damper.constant",
@@ -36,6 +36,7 @@ TOPIC = Topic(
             r"$\psi = \frac{k}{\sqrt{cM}}$",
             r"$\psi = \frac{k}{2\sqrt{cM}}$",
             may_be_scan=True,
+            note="We read the advised range, 0.15 to 0.26, as that of the ratio with the 2.",
             equation="eq-damping-ratio",
         ),
         Misprint(
