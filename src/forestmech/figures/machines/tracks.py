@@ -66,6 +66,31 @@ def model(brief: TrackBrief) -> Drawing:
     return figure
 
 
+def sliding(brief: TrackBrief) -> Drawing:
+    """Draw one track from above in a left turn, with the side force on each roller to scale."""
+    machine, half = tracks.design(brief), float(brief.contact_length) / 2
+    position, side = np.asarray(machine.position), np.asarray(machine.side_force)
+    pivot = int(np.argmin(np.abs(side) / np.maximum(machine.roller_load, 1)))
+    with drawing(
+        "A track turns about one of its rollers. The soil pushes the rollers behind it one way,"
+        " and those ahead of it the other way.",
+        height=2.3,
+    ) as figure:
+        plan = figure.sketch((0, 0, 1, 1), half * (-1.5 - 0.6j), half * (1.6 + 0.7j))
+        edge = 0.09j * half
+        plan.block(-1.12 * half - edge, 1.12 * half + edge, "white")
+        for number, (x, force) in enumerate(zip(position, side, strict=True), 1):
+            plan.block(x - 0.09 * half - 0.7 * edge, x + 0.09 * half + 0.7 * edge)
+            plan.label(x, str(number))
+            arrow = 0.45j * half * force / np.abs(side).max()
+            plan.force(x + np.sign(force) * edge, arrow, f"$Y_{number}$")
+        plan.note(position[pivot] + edge, 26 + 30j, "the track turns\nabout this roller")
+        plan.motion(1.2 * half, 0.25 * half, "$x$")
+        plan.label(half * (1.1 + 0.3j), "inside of the turn")
+        plan.label(half * (-0.9 - 0.35j), "outside of the turn")
+    return figure
+
+
 def roller(brief: TrackBrief) -> Drawing:
     """Draw the free body of a roller with its stub axle."""
     radius, overhang = float(brief.roller_radius), float(brief.axle_overhang)

@@ -42,7 +42,9 @@ TOPIC = Topic(
         Gap(
             "Forces on the track frame",
             "$P_T$, $P_K$, $M_c$, $G'$ and $G''$",
-            "The text names them, and leaves their lines of action to the figure.",
+            "They are the track's pretension, its pull, the turning moment and the weight at two "
+            "points, on a semi-rigid track's beam. The text leaves their lines of action to the "
+            "figure, so we leave that beam out.",
             figure=26,
         ),
     ),
