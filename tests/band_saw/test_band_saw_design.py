@@ -87,7 +87,7 @@ def test_run_that_leaves_no_strength_fails(sound):
 @pytest.mark.parametrize(
     ("option", "gap"),
     [
-        ("cautious_line", "the cautious line of the Haigh diagram"),
+        ("cautious_line", "the Goodman line of the Haigh diagram"),
         ("notched_mean", "the gullet's effect on the mean stress"),
     ],
 )

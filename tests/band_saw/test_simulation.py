@@ -24,9 +24,9 @@ def test_interval_is_the_exact_binomial_one(failures):
 @pytest.mark.parametrize(
     ("trials", "failures", "words"),
     [
-        (10**8, 0, "at least 0.999999963 with 95 %"),
-        (1000, 1000, "at most 0.0037 with"),
-        (1000, 10, "0.990, between 0.981 and 0.996"),
+        (10**8, 0, "at least 0.999999963 with 97.5 %"),
+        (1000, 1000, "at most 0.0037 with 97.5 %"),
+        (1000, 10, "0.990, between 0.981 and 0.996 with 95 %"),
     ],
 )
 def test_wording_never_claims_certainty(trials, failures, words):

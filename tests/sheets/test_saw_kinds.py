@@ -41,7 +41,9 @@ def test_the_shifts_by_hand_give_the_index_that_the_library_finds_by_differences
     estimate, found = band_saw.normal_quantile(brief), values(page)
     assert page.faults == []
     assert found["Reliability index"] == pytest.approx(estimate.index, rel=1e-5)
-    assert found["Estimate of the risk"] == pytest.approx(1 - estimate.probability, rel=1e-4)
+    assert found["Estimated probability of failure"] == pytest.approx(
+        1 - estimate.probability, rel=1e-4
+    )
 
 
 @pytest.mark.parametrize(
@@ -68,8 +70,8 @@ def test_a_saw_at_the_edge_of_its_model_is_worked_whole(kind, changes):
 def test_a_band_saw_variant_has_a_risk_and_the_same_verdict_on_it_by_hand():
     for sheet in drawn("band-saw"):
         allowed, found = 1 - sheet.case.brief.required_reliability, values(sheet.working)
-        assert 1e-4 <= found["Estimate of the risk"] < allowed
-        assert 1e-4 <= found["Integrated risk"] < allowed
+        assert 1e-4 <= found["Estimated probability of failure"] < allowed
+        assert 1e-4 <= found["Probability of failure"] < allowed
 
 
 def test_a_band_saw_variant_has_the_thickest_band_that_clearly_passes():

@@ -210,7 +210,7 @@ def test_only_a_solver_is_beyond_hand_work():
 
 def test_band_saw_asks_for_the_estimate_of_its_risk():
     asked = {line.label for line in starter("band-saw").asked if not line.key}
-    assert asked == {"Reliability index", "Estimate of the risk"}
+    assert asked == {"Reliability index", "Estimated probability of failure"}
 
 
 def test_a_kind_may_still_name_what_is_asked_and_told(monkeypatch):

@@ -50,18 +50,16 @@ _NO_SAFETY = 1e-3
 _ROUGH_ERROR = 1e-4
 
 _NOT_CHECKED = (
-    "the weld",
+    "the weld, the teeth, and damage that sharpening leaves",
     "fatigue from centrifugal, rolling and cutting stresses",
     "extra bending of a wide band or on a dirty rim",
-    "damage that sharpening leaves",
     "slip, wander and vibration",
-    "the teeth",
     "wheels, bearings and straining device",
 )
 
 
-def _scatter(symbol: str) -> About:
-    return About("standard deviation over mean", symbol, "", (0.05, 0.15))
+def _scatter(symbol: str, label: str = "") -> About:
+    return About("standard deviation over mean", symbol, "", (0.05, 0.15), label=label)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,7 +103,10 @@ class BandSawBrief(Brief):
         About("the least for sawing straight", r"[\sigma_t]", "MPa", (50, 150), assumed=True),
     ] = LEAST_TENSION_STRESS
     margin: Annotated[
-        Margin, About("a safety factor below this counts as failure", "m", "", (1, 1.5))
+        Margin,
+        About(
+            "a safety factor below this counts as failure", "m", "", (1, 1.5), label="Model factor"
+        ),
     ] = MARGIN
     bending_concentration: Annotated[
         Margin, About("at a gullet", "k_b", "", (1.1, 2), role="load")
@@ -128,7 +129,9 @@ class BandSawBrief(Brief):
         Strength,
         About("the line's fall for ten times the cycles", "B", "MPa", (150, 250), role="load"),
     ] = Steel.fatigue_slope
-    limited_endurance_scatter: Annotated[Variation, _scatter("c_N")] = Scatter.limited_endurance
+    limited_endurance_scatter: Annotated[Variation, _scatter("c_N", "Fatigue strength scatter")] = (
+        Scatter.limited_endurance
+    )
     endurance_limit_scatter: Annotated[Variation, _scatter("c_e")] = Scatter.endurance_limit
     tensile_strength_scatter: Annotated[Variation, _scatter("c_u")] = Scatter.tensile_strength
     bending_concentration_scatter: Annotated[Variation, _scatter("c_b")] = (
@@ -141,10 +144,18 @@ class BandSawBrief(Brief):
     tension_scatter: Annotated[Variation, _scatter("c_F")] = Scatter.tension
     runout_scatter: Annotated[Variation, _scatter("c_r")] = Scatter.runout
     cautious_line: Annotated[
-        bool, About("true to end the Haigh diagram's limit line at the tensile strength")
+        bool,
+        About(
+            "true to end the Haigh diagram's limit line at the tensile strength",
+            label="Goodman line",
+        ),
     ] = False
     notched_mean: Annotated[
-        bool, About("true to let the gullet raise the mean stress as well as the amplitude")
+        bool,
+        About(
+            "true to let the gullet raise the mean stress as well as the amplitude",
+            label="Local mean stress",
+        ),
     ] = False
 
     def __post_init__(self) -> None:
@@ -170,7 +181,7 @@ class BandSawDesign(Result):
     mean_stress: Strength = step("Mean stress", "MPa", "eq-band-cycle")
     concentration: Factor = step("Concentration factor", "", "eq-band-concentration")
     cycles: Factor = step("Cycles in one run", "", "eq-band-endurance")
-    limited_endurance: StressSize = step("Limited endurance limit", "MPa", "eq-band-endurance")
+    limited_endurance: StressSize = step("Fatigue strength", "MPa", "eq-band-endurance")
     line_strength: StressSize = step("Strength that sets the line's slope", "MPa")
     mean_stress_factor: Coefficient = step("Mean-stress factor", "", "eq-band-choices")
     mean_concentration: Factor = step("Concentration factor on the mean")
@@ -227,7 +238,7 @@ def _caveats(brief: BandSawBrief) -> Checks:
     if not brief.notched_mean:
         gaps.append("the gullet's effect on the mean stress")
     if not brief.cautious_line:
-        gaps.append("the cautious line of the Haigh diagram")
+        gaps.append("the Goodman line of the Haigh diagram")
     if doubt := borrowed_line(brief.arguments()["steel"]):
         gaps.append(wanting("this steel's own fatigue line", "fatigue_intercept", "fatigue_slope"))
     return Checks(not_checked=gaps, warnings=[doubt] if doubt else [])

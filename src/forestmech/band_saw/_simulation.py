@@ -20,7 +20,7 @@ _LONG = 10**7
 
 @dataclass(frozen=True, kw_only=True)
 class Simulation(Displayable):
-    """The outcome of a simulation. With no failures it displays as a bound.
+    """The outcome of a simulation. With no failures it displays as a one-sided bound.
 
     Parameters
     ----------
@@ -55,6 +55,8 @@ class Simulation(Displayable):
             f"{Decimal(bound).quantize(Decimal(10) ** -digits, way):f}"
             for bound, way in ((low, ROUND_FLOOR), (high, ROUND_CEILING))
         )
+        # A bound leaves out only one of the interval's two tails.
+        level = self.confidence if 0 < self.failures < self.trials else (1 + self.confidence) / 2
         if not self.failures:
             claim = f"at least {least}"
         elif self.failures == self.trials:
@@ -63,7 +65,7 @@ class Simulation(Displayable):
             claim = f"{self.survivor_share:.{digits}f}, between {least} and {most}"
         return (
             f"{self.failures:,} of {self.trials:,} bands failed. The probability of survival is"
-            f" {claim} with {100 * self.confidence:g} % confidence."
+            f" {claim} with {100 * level:g} % confidence."
         )
 
     def _repr_markdown_(self) -> str:
@@ -102,7 +104,7 @@ def simulate(
     ...     tension=15e3, run_time=4 * 3600, gullet_finish=1, runout=0.4e-3,
     ...     required_reliability=0.99)
     >>> print(simulate(brief, trials=1000))
-    0 of 1,000 bands failed. The probability of survival is at least 0.9963 with 95 % confidence.
+    0 of 1,000 bands failed. The probability of survival is at least 0.9963 with 97.5 % confidence.
     """
     trials = int(_single("trials", trials, Kind(at_least=1, whole=True)))
     confidence = _single("confidence", confidence, Kind(above=0, below=1))

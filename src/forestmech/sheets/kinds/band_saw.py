@@ -24,7 +24,7 @@ def _drawings(brief: BandSawBrief) -> list[Any]:
 def _is_fair(brief: BandSawBrief, saw: BandSawDesign) -> bool:
     """Whether a mill would order this band, and its risk is worth estimating.
 
-    A student estimates the risk by the normal quantile, which must give the integral's verdict.
+    A student estimates the risk by the mean-value method, which must give the integral's verdict.
     """
     risks = 1 - band_saw.normal_quantile(brief).probability, 1 - saw.survival_probability
     allowed = 1 - brief.required_reliability
@@ -39,9 +39,9 @@ def _working(page: Page, brief: BandSawBrief, saw: BandSawDesign) -> None:
     _shifts(page, brief)
     _normal_quantile(page, brief)
 
-    page.heading("The risk, by integration")
+    page.heading("The probability of failure, by integration")
     # To four figures a probability near 1 hides the risk, so that comes first.
-    page.found_value("Integrated risk", "P_f", 1 - saw.survival_probability, "%")
+    page.found_value("Probability of failure", "P_f", 1 - saw.survival_probability, "%")
     page.step("survival_probability", "P", "1 - P_f")
     page.check("Risk of failure", "P_f", "1 - R")
     _limits(page)
@@ -104,20 +104,22 @@ def _shifts(page: Page, brief: BandSawBrief) -> None:
 
 
 def _normal_quantile(page: Page, brief: BandSawBrief) -> None:
-    page.heading("The risk, estimated by the normal quantile")
+    page.heading("The probability of failure, estimated by the mean-value method")
     if not page[r"S + c_N \sigma_N"]:
         return
     if brief.cautious_line:
         # The strength also sets the line's slope, so the tangent is that of the reserve itself.
-        page.line("Reserve", "G", "MPa", "eq-band-survival")
+        page.line("Limit-state function", "G", "MPa", "eq-band-survival")
         own = r"c_N\,(\sigma_N - m\,\psi\,k_m \sigma_m)"
-        page.line("Shift of the reserve by the fatigue strength", "g_N", "MPa", own)
+        page.line("Shift of that function by the fatigue strength", "g_N", "MPa", own)
         page.line("Reliability index", "z", "", r"\frac{G}{\sqrt{g_N^2 + m^2 S^2}}", asked=True)
     else:
         page.line("Scatter of the equivalent stress", "c_q", "", r"S/\sigma_q")
         page.line("Reliability index", "z", "", "eq-band-quantile", asked=True)
-    table = "1 − Φ(z), interpolated in a normal table; it can understate a small risk"
-    page.found_value("Estimate of the risk", "", float(ndtr(-page["z"])), "%", table, asked=True)
+    table = "1 − Φ(z), interpolated in a normal table; it can understate a small probability"
+    page.found_value(
+        "Estimated probability of failure", "", float(ndtr(-page["z"])), "%", table, asked=True
+    )
 
 
 def _limits(page: Page) -> None:

@@ -43,7 +43,10 @@ TABLE = tuple(
 _SAMPLED = f"Judged by the sampling error of {TRIALS:,} trials, a number that the paper omits."
 _NOTES = {
     18: "Too low for 320 min. The whole block, rows 10 to 18, fits a run of 360 min.",
-    24: "The widest departure that sampling error still allows.",
+    23: f"{_SAMPLED} The paper calls finely ground gullets reliable for 8 hours, and adds that the "
+    "runout matters greatly. In this row and the next, 4 and 14 % of the bands fail.",
+    24: "The widest departure that sampling error still allows. Among 27 rows, one such departure "
+    "is no great surprise.",
 }
 
 
@@ -66,7 +69,7 @@ TOPIC = Topic(
     source="Ivankin, Prokofjev and Kovalenko",
     place="the example and its table, by run time, gullet finish and runout",
     order=310,
-    sections=("band-fatigue", "band-reliability"),
+    sections=("band-fatigue", "band-reliability", "band-decisions"),
     rows=(
         Row(
             "band.tension_stress",
@@ -85,7 +88,11 @@ TOPIC = Topic(
             "320 min",
             "360 min",
             may_be_scan=True,
-            note="The block's probabilities fit the longer run.",
+            note="Chance would scatter the printed values on both sides of ours, but in this block "
+            "they fall steadily below. With 1,000 trials a row, the likelihood of the nine printed "
+            "counts (the product of their binomial probabilities) is greatest near 355 min, and is "
+            "about 10,000 times as great at 360 min as at 320. The three runs are then an even 4, "
+            "6 and 8 hours. The error is on the safe side.",
         ),
         Misprint("Wheel spacing in (9)", "$L$ in MPa", "$L$ in mm", may_be_scan=True),
         Misprint(
@@ -118,6 +125,13 @@ TOPIC = Topic(
             "The paper gives this factor and the coefficients of variation, but neither the "
             "distribution nor the test. Independent normal variables and $n > 1.2$ fit its table.",
             equation="eq-band-survival",
+        ),
+        Gap(
+            "Runout in (9)",
+            "the runout of the wheels",
+            "The paper does not say how it is measured. We take it as the amplitude by which each "
+            "span is stretched, which is half of a dial gauge's whole reading.",
+            equation="eq-band-stresses",
         ),
     ),
 )
