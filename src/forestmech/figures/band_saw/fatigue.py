@@ -4,7 +4,7 @@ import numpy as np
 
 from forestmech.band_saw import BandSawBrief, design
 from forestmech.figures import style
-from forestmech.figures.band_saw._parts import FINISHES, blade, wheels
+from forestmech.figures.band_saw._parts import FINISHES, blade, tooth_line, wheels
 from forestmech.figures.charts import design_line, limit_line
 from forestmech.figures.kit import Sketch, arc, polar
 from forestmech.figures.page import Drawing, drawing
@@ -96,14 +96,14 @@ def history(brief: BandSawBrief) -> Drawing:
 
 
 def endurance(brief: BandSawBrief) -> Drawing:
-    """Plot the limited endurance limit against the cycles, and mark some run times on it."""
+    """Plot the fatigue strength against the cycles, and mark some run times on it."""
     hours = (0.5, 1, 2, 4, 8, 16)
     saws = [design(brief.changed(run_time=3600 * run)) for run in hours]
     cycles = np.array([saw.cycles for saw in saws])
     limits = np.array([saw.limited_endurance for saw in saws]) / 1e6
     endless = float(brief.endurance_limit) / 1e6
     with drawing(
-        "On a logarithmic scale of cycles, the bearable amplitude falls along a straight line"
+        "On a logarithmic scale of cycles, the fatigue strength falls along a straight line"
         " towards the endurance limit. Runs from half an hour to sixteen hours are marked on it.",
         height=2.4,
     ) as figure:
@@ -112,8 +112,13 @@ def endurance(brief: BandSawBrief) -> Drawing:
         for run, count, limit in zip(hours, cycles, limits, strict=True):
             axes.annotate(f"{run:g} h", (count, limit), xytext=(3, 5), textcoords="offset points")
         axes.axhline(endless, color=style.GREY, linestyle=":")
-        axes.text(1.1e4, endless + 15, r"endless life, $\sigma_e$")
-        axes.set(xlabel="Cycles $N$", ylabel=r"$\sigma_N$, MPa", xlim=(1e4, 1e6), ylim=(350, 900))
+        axes.text(1.1e4, endless + 15, r"endurance limit $\sigma_e$")
+        axes.set(
+            xlabel="Cycles $N$",
+            ylabel=r"Fatigue strength $\sigma_N$, MPa",
+            xlim=(1e4, 1e6),
+            ylim=(350, 900),
+        )
     return figure
 
 
@@ -146,7 +151,7 @@ def haigh(brief: BandSawBrief) -> Drawing:
         axes.text(strength + 8, 15, r"$\sigma_u$")
         axes.set(xlim=(0, 1.06 * strength), ylim=(0, 900), xlabel=r"Mean stress $\sigma_m$, MPa")
         axes.set_ylabel(r"Amplitude at the gullet $k \sigma_a / \beta$, MPa")
-        names = ["one run: the paper's line", "endless life"]
+        names = ["one run: the paper's line", "unlimited life"]
         figure.slider("Run time", frames, start=f"{chosen:g} h")
         axes.legend([frames[f"{chosen:g} h"][0], endless], names, loc="upper right")
     return figure
@@ -176,4 +181,29 @@ def safety(brief: BandSawBrief) -> Drawing:
             axes.set(xlabel=label, xlim=(0, values[-1]), ylim=(1, 3.4))
         by_time.set_ylabel("Safety factor $n$")
         by_runout.legend(loc="upper right")
+    return figure
+
+
+def notch() -> Drawing:
+    """Draw the nominal stress in a plain strip, and the peak of stress below a gullet."""
+    with drawing(
+        "In a plain strip the stress is the same across the width. Below a gullet it rises to a"
+        " peak at the root.",
+        height=1.9,
+    ) as figure:
+        depths = np.linspace(0, 1.5, 40)
+        peaked = 0.6 * (0.94 + 0.71 * np.exp(-depths / 0.13))
+        for left, title, sizes, text in (
+            (0.0, "(a) A plain strip", np.full(40, 0.6), r"nominal, $\sigma_t$"),
+            (0.5, "(b) Below a gullet", peaked, r"peak, $k_t \sigma_t$"),
+        ):
+            strip = figure.sketch((left, 0, 0.5, 1), -1 - 1.7j, 3.6 + 0.9j, title)
+            teeth = [point for point in tooth_line(2) if point.real <= 1.23] if left else [0j]
+            strip.body(*teeth, 1.22, 1.22 - 1.5j, -1.5j)
+            strip.force(-0.75j, -0.6, "$F$")
+            tips = 1.22 + sizes - 1j * depths
+            strip.line(*tips, colour=style.FORCE)
+            for row in range(0, 40, 13):
+                strip.force(1.22 - 1j * depths[row], sizes[row])
+            strip.label(tips[0], text, 1 + 1j)
     return figure
