@@ -11,7 +11,7 @@ from forestmech.band_saw import BandSawBrief
 from forestmech.figures import style
 from forestmech.figures.band_saw._parts import FINISHES, blade, tooth_line
 from forestmech.figures.charts import design_line, limit_line
-from forestmech.figures.kit import arc
+from forestmech.figures.kit import arc, polar
 from forestmech.figures.page import Drawing, drawing
 
 
@@ -106,11 +106,11 @@ def thickness(brief: BandSawBrief) -> Drawing:
     sizes = np.linspace(0.2, 1.6, 43)
     saws = [band_saw.design(brief.changed(thickness=size / 1e3)) for size in sizes]
     with drawing(
-        "Bending stress rises with thickness and tension stress falls. The risk is least for a very"
-        " thin band and rises steeply for a thick one.",
+        "Bending stress rises with thickness and tension stress falls. The probability of failure"
+        " is least for a very thin band and rises steeply for a thick one.",
         height=2.9,
     ) as figure:
-        stresses, risks = figure.plots("(a) Stresses", "(b) Risk in one run")
+        stresses, risks = figure.plots("(a) Stresses", "(b) Failure in one run")
         for name, label in (
             ("equivalent_stress", r"$\sigma_q$"),
             ("bending_stress", r"$\sigma_b$"),
@@ -124,9 +124,59 @@ def thickness(brief: BandSawBrief) -> Drawing:
         risks.axhspan(
             100 * (1 - float(brief.required_reliability)), 50, color=style.FORCE, alpha=0.07, lw=0
         )
-        risks.set(ylabel="Risk $1 - P$, %", ylim=(0.05, 50))
+        risks.set(ylabel="Probability of failure $P_f$, %", ylim=(0.05, 50))
         risks.set_yticks([0.1, 1, 10], ["0.1", "1", "10"])
         for axes in (stresses, risks):
             design_line(axes, 1e3 * float(brief.thickness))
             axes.set(xlabel="Thickness $s$, mm", xlim=(sizes[0], sizes[-1]))
+    return figure
+
+
+def peak_rule(brief: BandSawBrief) -> Drawing:
+    """Plot the nominal stresses that the safety factor and the check of the peak allow."""
+    saw, required = band_saw.design(brief), float(brief.required_safety_factor)
+    means, top = np.linspace(0, 1000, 201), float(brief.tensile_strength) / required / 1e6
+    left = saw.limited_endurance / required / 1e6 - saw.mean_stress_factor * means
+    fatigue = left * brief.gullet_finish / saw.concentration
+    with drawing(
+        "A shallow line limits the amplitude against fatigue. A steep line for the peak stress cuts"
+        " off its far end, where the mean stress is high.",
+        height=2.5,
+    ) as figure:
+        (axes,) = figure.plots("")
+        axes.plot(means, fatigue, label=f"fatigue, $n$ = {required:g}")
+        axes.plot(means, top - means, label=rf"peak, $\sigma_m + \sigma_a$ = {top:g} MPa")
+        allowed = np.maximum(np.minimum(fatigue, top - means), 0)
+        axes.fill_between(means, allowed, color=style.GREEN, alpha=0.12, lw=0)
+        axes.text(120, 45, "passes both checks")
+        point = float(saw.mean_stress) / 1e6, float(saw.amplitude) / 1e6
+        axes.plot(*point, "o", c=style.INK)
+        axes.text(point[0] + 15, point[1] + 5, "the worked example")
+        axes.set(xlabel=r"Mean stress $\sigma_m$, MPa", ylabel=r"Amplitude $\sigma_a$, MPa")
+        axes.set(xlim=(0, 1000), ylim=(0, 250))
+        axes.legend(loc="upper right")
+    return figure
+
+
+def element() -> Drawing:
+    """Draw the free body of a short piece of band on the rim."""
+    start, end = np.pi / 2 - 0.4, np.pi / 2 + 0.4
+    with drawing(
+        "A short piece of band on the rim. The tensions at its ends pull it inward, and the wheel"
+        " presses it outward.",
+        height=2.1,
+    ) as figure:
+        piece = figure.sketch((0, 0, 1, 1), -1.6 - 0.08j, 1.6 + 1.4j)
+        piece.body(*arc(0, 1, start, end), *arc(0, 1.08, end, start))
+        for angle, way in ((start, -1j), (end, 1j)):
+            piece.guide(0, polar(angle))
+            piece.force(
+                polar(angle, 1.04), 0.4 * way * polar(angle), r"$(\sigma_t - \sigma_r) b s$"
+            )
+        for turn in (-0.24, 0, 0.24):
+            outward = polar(np.pi / 2 + turn)
+            piece.force(outward, 0.2 * outward, "" if turn else "$p$", push=True)
+        piece.angle(0, start, end, r"$d\theta$")
+        piece.label(polar(start, 0.5), "$D/2$", 1)
+        piece.motion(-0.2 + 1.2j, 0.4, "$v$")
     return figure
