@@ -44,9 +44,9 @@ def test_an_exercise_by_hand_has_a_box_for_each_answer_of_its_solution(path):
 # By hand, 1/R₀ = (1000/2.6 + 512/1.3)/1512 and the stress is 210 000 · 0.005 (1/2.6 − 1/R₀).
 LEAF = "machines/leaf_spring", "Signed stress in the 10 mm leaf, in MPa"
 # 0.99 · 0.01/0.0005² = 39,600.
-TRIALS = "band_saw/reliability", "Trials for a risk of 1 %"
+TRIALS = "band_saw/reliability", "Trials for a probability of failure of 1 %"
 # The exercise's tables give 0.043 %, which is 2 % above the exact value.
-RISK = "band_saw/first_order", "Estimated risk, in %"
+RISK = "band_saw/first_order", "Estimated probability of failure, in %"
 
 
 @pytest.mark.parametrize(

@@ -54,6 +54,10 @@ class _MoveSolutions(SphinxPostTransform):
         (body,) = (child for child in solution.children if isinstance(child, nodes.section))
         cells = solution.children[solution.index(body) + 1 :]
         solution.parent.remove(solution)
+        # A reference within a page must name that page, once it has left it.
+        for link in solution.findall(nodes.reference):
+            if "refid" in link:
+                link["refuri"] = f"%{solution['docname']}#{link.attributes.pop('refid')}"
         return [latex(rf"\solutionto{{{number}}}{{{label}}}"), *body.children, *cells]
 
     def _unlink_reference(self) -> None:
