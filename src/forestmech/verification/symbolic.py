@@ -54,7 +54,7 @@ class Tie(Displayable):
     equations: tuple[str, ...] = ()
 
     def _metadata(self) -> dict[str, Any]:
-        return _Ties((self,))._metadata()
+        return tied(self)._metadata()
 
     def _claim(self) -> str:
         if self.is_answer:
@@ -154,10 +154,7 @@ def tie(
 @dataclass(frozen=True)
 class _Ties(Displayable):
     ties: tuple[Tie, ...]
-
-    @property
-    def names(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(map(_function_of, self.ties)))
+    names: tuple[str, ...]
 
     def _metadata(self) -> dict[str, Any]:
         labels: dict[str, set[str]] = {name: set() for name in self.names}
@@ -184,7 +181,7 @@ def tied(*ties: Tie) -> Displayable:
     >>> print(tied(Tie("section.box.area", "m²", 200), Tie("section.box.fibre", "m", 200)))
     Tied to the library: section.box.
     """
-    return _Ties(ties)
+    return _Ties(ties, tuple(dict.fromkeys(map(_function_of, ties))))
 
 
 def tie_answer(
