@@ -203,7 +203,7 @@ def test_verdict_names_a_strap_and_a_weightless_haul_rope_that_it_relies_on():
     gaps = [gap for gap in raised.checks.not_checked if "strap" in gap or "weight" in gap]
     assert gaps == [
         "the hold-down strap that the saddle at 90 m needs",
-        "the haul rope's weight, which is taken as 0",
+        "the mainline's weight, which is taken as 0",
     ]
     higher = design(GIVEN.changed(support_height=[15, 17, 17], haul_weight=4))
     assert not any("strap" in gap or "weight" in gap for gap in higher.checks.not_checked)

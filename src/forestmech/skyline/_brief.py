@@ -43,7 +43,7 @@ class SpanBrief(Brief):
     axial_stiffness: AxialStiffness
     breaking_force: BreakingForce
     carriage_weight: Annotated[
-        Force, About("with the haul rope that hangs on it", "Q_c", "kN", (0.5, 7), role="load")
+        Force, About("with the mainline that hangs on it", "Q_c", "kN", (0.5, 7), role="load")
     ]
     clearance: Annotated[
         Distance, About("least height of the carriage", "z_c", "m", (2, 20), role="load")

@@ -84,7 +84,7 @@ class RiggedSpan(SpanDesign):
     least_clearance: Offset = step("Least clearance", "m", "eq-span-room")
     least_rope_height: Offset = step("Least height of the rope itself", "m", "eq-span-ground")
     peak_tension: Load = step("Peak skyline tension", "kN", "eq-rope-hauled")
-    peak_haul_force: Force = step("Peak pull of the haul rope", "kN", "eq-rope-hauled")
+    peak_haul_force: Force = step("Peak pull of the mainline", "kN", "eq-rope-hauled")
     safety_factor: Factor = step("Safety factor reached", "", "eq-span-allowable")
     loaded_rest: Offset = step("Place to which gravity takes the load", "m", "eq-span-rest")
     empty_rest: Offset = step("Place to which it takes the empty carriage", "m", "eq-span-rest")
@@ -235,19 +235,16 @@ def _haul_back(site: _Span, loaded: float, empty: float) -> str:
 
 
 def _not_checked(brief: SpanBrief) -> list[str]:
+    clamp = ", and clearance with the clamp closed" if brief.has_clamp else ""
     gaps = [
-        "spars, guy lines and anchors",
-        "the haul rope, and shocks from it",
-        "the carriage and its chokers",
-        "logs that trail, or are pulled in from the side",
-        *(["clearance with the clamp closed"] if brief.has_clamp else []),
-        "an error in the tension that is set",
-        "wind, ice and temperature",
+        "spars, guy lines, anchors, the carriage, its chokers and the mainline",
+        "shocks from the mainline, and logs that trail or are pulled in from the side",
+        f"wind, ice, temperature or an error in the tension that is set{clamp}",
         *_beyond_elastic(brief.safety_factor),
     ]
     if brief.winch_speed is not None:
-        bounce = ["clearance during a bounce", "braking with a lighter load, or below the path"]
-        return [*gaps, *bounce, *_beyond_two_lines(brief.braking_time)]
+        bounce = "clearance during a bounce, and braking with a lighter load or below the path"
+        return [*gaps, bounce, ", and ".join(_beyond_two_lines(brief.braking_time))]
     if brief.variable_length:
         return [wanting("braking of the skyline", "winch_speed"), *gaps, "the winch"]
     return gaps

@@ -159,9 +159,9 @@ def ground(page: Page, brief: _Site) -> None:
 
 
 def climbs(page: Page, sag: str = "f") -> None:
-    """Work how far each branch climbs from the carriage."""
-    page.line("Climb of the first branch", "h_1", "m", rf"{sag} - x\tan\beta")
-    page.line("Climb of the second branch", "h_2", "m", "h_1 + h")
+    """Work how far each segment climbs from the carriage."""
+    page.line("Climb of the first segment", "h_1", "m", rf"{sag} - x\tan\beta")
+    page.line("Climb of the second segment", "h_2", "m", "h_1 + h")
 
 
 def upper_climb(page: Page) -> str:
@@ -196,12 +196,12 @@ def too_heavy(page: Page, brief: _Site, positions: FloatArray, room: FloatArray)
 
 def clamped_by_hand(page: Page, label: str, symbol: str) -> None:
     """Work the greatest tension with a clamp, from the climbs and the one horizontal tension."""
-    page.line("Slope of the first branch", r"\alpha_1", "°", r"\arctan(h_1/x)")
-    page.line("Slope of the second branch", r"\alpha_2", "°", r"\arctan\frac{h_2}{l - x}")
+    page.line("Slope of the first segment", r"\alpha_1", "°", r"\arctan(h_1/x)")
+    page.line("Slope of the second segment", r"\alpha_2", "°", r"\arctan\frac{h_2}{l - x}")
     ends = []
     for n, which in enumerate(("first", "second"), 1):
         tension = rf"\frac{{\tilde H}}{{\cos\alpha_{n}}} - \frac{{q h_{n}}}{{2}}"
-        page.line(f"Tension of the {which} branch at the clamp", rf"\tilde T_{n}", "kN", tension)
+        page.line(f"Tension of the {which} segment at the clamp", rf"\tilde T_{n}", "kN", tension)
         ends.append(latex(Book("eq-rope-height", "T", {"T_A": rf"\tilde T_{n}", "z": f"h_{n}"})))
     page.line(label, symbol, "kN", rf"\max({', '.join(ends)})", asked=True)
 
@@ -222,9 +222,9 @@ def agrees(by_hand: float, check: Check, share: float) -> bool:
 def leaving_angles(
     page: Page, rope: KinkedRope, at: Any, *, hauled_by_second: bool
 ) -> dict[str, str]:
-    """Give the branches' angles at the carriage, and return how the book's equations take them."""
+    """Give the segments' angles at the carriage, and return how the book's equations take them."""
     for n, which, angle in ((1, "first", rope.left_angle[at]), (2, "second", rope.right_angle[at])):
-        label = f"Slope at which the {which} branch leaves the carriage"
+        label = f"Slope at which the {which} segment leaves the carriage"
         page.found_value(label, rf"\varphi_{n}", angle, "°", CATENARIES)
     return {} if hauled_by_second else {r"\varphi_1": r"\varphi_2", r"\varphi_2": r"\varphi_1"}
 

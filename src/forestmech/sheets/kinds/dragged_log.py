@@ -126,7 +126,7 @@ def _carriage(
 ) -> dict[str, str]:
     """Work the skyline's tension at the carriage, and return how its equations take the symbols.
 
-    The haul rope `draws` the carriage on, or else holds it back.
+    The mainline `draws` the carriage on, or else holds it back.
     """
     is_second = draws == brief.towards_last
     sides = _skyline.leaving_angles(page, rope, n, hauled_by_second=is_second)
@@ -135,7 +135,7 @@ def _carriage(
     if np.isclose(page[_skyline.latex(balance)], tension, rtol=_BALANCED):
         page.line("Tension at the carriage", "T", "kN", balance)
     else:
-        # The log is between two states, or the haul rope lifts the carriage off the skyline.
+        # The log is between two states, or the mainline lifts the carriage off the skyline.
         page.found_value("Tension at the carriage", "T", tension, "kN", _SETTLED)
     return sides
 
@@ -174,7 +174,7 @@ def _skyline_tension(page: Page, brief: DragBrief, design: RiggedDrag) -> None:
 
 
 def _haul_rope(page: Page, brief: DragBrief, design: RiggedDrag) -> None:
-    page.heading("The haul rope")
+    page.heading("The mainline")
     pulls = np.abs(design.path.haul_force)
     sides = _running(page, brief, design, "Place of the hardest pull", pulls.argmax())
     _solved(page, "peak_haul_force", "F_h", Book("eq-drag-carriage", "F_h", sides), pulls.max())
@@ -210,7 +210,7 @@ def _snag(page: Page, brief: DragBrief, design: RiggedDrag) -> None:
 
     n = path.snag_choker_force.argmax()
     if path.snag_choker_force[n] != np.asarray(path.log.choker_force)[n]:
-        page.heading("A snag, for the choker and the haul rope")
+        page.heading("A snag, for the choker and the mainline")
         _caught(page, brief, design, "Place of the worst snag for the choker", n)
         page.line("Force in the choker", "F_c", "kN", r"\sqrt{F_v^2 + F_d^2}")
     page.check("Choker tension in a snag", "F_c", "F_{bc}/k_e")
@@ -225,7 +225,7 @@ def _caught(page: Page, brief: DragBrief, design: RiggedDrag, label: str, n: Any
     sine = r"\frac{z_c\cos\varepsilon}{a + b}"
     sine = sine if 0 <= page[sine] <= 1 else rf"\min(\max({sine}, 0), 1)"
     page.line("Angle of log and choker to the ground", r"\chi", "°", rf"\arcsin{{{sine}}}")
-    method = Solver("by a numerical solver, so that the haul rope stalls the winch")
+    method = Solver("by a numerical solver, so that the mainline stalls the winch")
     page.found_value("Pull along them", "F", design.snag_pull[n], "kN", method)
     page.line("Weight on the carriage", "F_v", "kN", r"\kappa G + F\sin(\varepsilon + \chi)")
     page.line("Drag on the carriage", "F_d", "kN", r"F\cos(\varepsilon + \chi)")
@@ -269,7 +269,7 @@ KIND = BriefKind(
             "choker_length": "2 m",
             "choker_breaking_force": "120 kN",
         },
-        "The haul rope": {
+        "The mainline": {
             "winch_pull": "25 kN",
             "haul_breaking_force": "120 kN",
         },

@@ -188,7 +188,7 @@ def _loaded_by_hand(page: Page, brief: LineBrief, line: RiggedLine) -> None:
         page.take(symbol, page[symbol][travelled], unit)
     load = {"Q": "Q_j"} if brief.haul_weight else {}
     if load:
-        page.line("Load, with its haul rope", "Q_j", "kN", r"Q + \frac{q_h l}{4\cos\beta}")
+        page.line("Load, with its mainline", "Q_j", "kN", r"Q + \frac{q_h l}{4\cos\beta}")
     laden = _skyline.Divided("eq-line-spare", "C_Q", load, "T_p^2")
     page.line("Spare length for the load, at the pretension", r"\Delta L_Q", "m", laden)
 
@@ -246,15 +246,15 @@ def _tension(page: Page, brief: LineBrief, line: RiggedLine) -> None:
         page.found_value(label, "X", place, "m", _skyline.SEARCHED)
         page.found_value("Greatest tension with the load there", "T", path.tension[worst], "kN")
         pull = abs(path.haul_force[worst])
-        page.found_value("Pull of the haul rope, which the clamp takes over", "F_h", pull, "kN")
+        page.found_value("Pull of the mainline, which the clamp takes over", "F_h", pull, "kN")
         page.check("Skyline tension when clamped", "T + F_h", "T_a")
     page.found("anchor_forces", "T_e", _GREATEST)
 
 
 def _haul_rope(page: Page) -> None:
-    page.heading("With the solver: the haul rope, and gravity")
+    page.heading("With the solver: the mainline, and gravity")
     page.found("peak_haul_force", "F_h", _GREATEST)
-    method = Solver("by a numerical solver: where the haul rope goes slack, or else the lower stop")
+    method = Solver("by a numerical solver: where the mainline goes slack, or else the lower stop")
     page.found("loaded_rest", "X_r", method)
     page.found("empty_rest", "X_{r0}", method)
 

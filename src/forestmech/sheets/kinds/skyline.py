@@ -236,11 +236,11 @@ def _rigged(page: Page, brief: SpanBrief, design: RiggedSpan) -> None:
         page.check(name, "T_{cl}", "T_a")
     _braked(page, brief, design)
 
-    page.heading("With the solver: the haul rope, and gravity")
+    page.heading("With the solver: the mainline, and gravity")
     hardest = int(np.abs(path.haul_force).argmax())
     sides = _carriage(page, brief, design, "Place of the hardest pull", hardest)
     page.step("peak_haul_force", "F_h", Book("eq-rope-hauled", where=sides))
-    method = Solver("by a numerical solver: where the haul rope goes slack, or else the lower stop")
+    method = Solver("by a numerical solver: where the mainline goes slack, or else the lower stop")
     page.found("loaded_rest", "X_r", method)
     page.found("empty_rest", "X_{r0}", method)
 
@@ -293,7 +293,7 @@ def _hanging(page: Page, brief: SpanBrief, design: RiggedSpan, label: str, index
 def _carriage(
     page: Page, brief: SpanBrief, design: RiggedSpan, label: str, index: int
 ) -> dict[str, str]:
-    """Work the tension at the rolling carriage, and return the branches' parts in its equation."""
+    """Work the tension at the rolling carriage, and return the segments' parts in its equation."""
     _hanging(page, brief, design, label, index)
     is_second = design.rope.right_angle[index] >= design.rope.left_angle[index]
     sides = _skyline.leaving_angles(page, design.rope, index, hauled_by_second=is_second)

@@ -39,7 +39,7 @@ class DragBrief(Brief):
     axial_stiffness: AxialStiffness
     breaking_force: BreakingForce
     carriage_weight: Annotated[
-        Force, About("with the haul rope that hangs on it", "Q_c", "kN", (0.5, 7), role="load")
+        Force, About("with the mainline that hangs on it", "Q_c", "kN", (0.5, 7), role="load")
     ]
     payload: Annotated[Load, About("weight of the log", "G", "kN", (2, 40), role="load")]
     log_length: Annotated[Length, About("from the tail to the choker", "b", "m", (3, 30))]
@@ -54,7 +54,7 @@ class DragBrief(Brief):
         Load, About("at which the haul winch stalls", "F_w", "kN", (10, 120), role="load")
     ]
     haul_breaking_force: Annotated[
-        Load, About("of the haul rope", "F_{bh}", "kN", (40, 400), role="size")
+        Load, About("of the mainline", "F_{bh}", "kN", (40, 400), role="size")
     ]
     choker_breaking_force: Annotated[
         Load, About("of the choker as it is hitched", "F_{bc}", "kN", (40, 400), role="size")

@@ -32,8 +32,8 @@ def inclined_load(
 
     .. math:: T\sin(\varphi_1 + \varphi_2) = Q\cos\varphi_2 - F_d\sin\varphi_2
 
-    This is for a drag :math:`F_d` towards the origin, and a haul rope along the second branch. The
-    haul rope follows whichever branch it must pull along. This is the book's own addition.
+    This is for a drag :math:`F_d` towards the origin, and a mainline along the second segment. The
+    mainline follows whichever segment it must pull along. This is the book's own addition.
 
     Parameters
     ----------
@@ -48,7 +48,7 @@ def inclined_load(
     Raises
     ------
     ValueError
-        If the load is so flat that the haul rope would lift the carriage off the skyline.
+        If the load is so flat that the mainline would lift the carriage off the skyline.
 
     Examples
     --------
@@ -64,7 +64,7 @@ def inclined_load(
         return rope, _kink(rope, table[0], table[1], table[2], table[4])
 
     force, none = (table[3], table[6]), np.zeros_like(table[3])
-    rule = "the haul rope would lift the carriage off the skyline"
+    rule = "the mainline would lift the carriage off the skyline"
     require(hung(none)[1].equivalent(*force) >= 0, rule, load=force[0], pull=force[1])
     most = hung(np.hypot(*force))[1].heaviest(*force)
     rope, kink = hung(_root(lambda q: q - hung(q)[1].equivalent(*force), none, most, 1e-14))

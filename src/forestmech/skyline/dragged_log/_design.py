@@ -1,4 +1,4 @@
-"""Checking a fixed skyline, its haul rope and its choker for a log that is dragged."""
+"""Checking a fixed skyline, its mainline and its choker for a log that is dragged."""
 
 import functools
 from dataclasses import dataclass, field
@@ -31,16 +31,11 @@ from forestmech.skyline.dragged_log._brief import DragBrief
 from forestmech.skyline.dragged_log._journey import DragGround, DragPath, _Journey, _Track
 
 _NOT_CHECKED = (
-    "spars, guy lines and anchors",
-    "the carriage, and the winch's brake",
-    "the haul rope's own weight",
-    "the jerk of a snag, and one that holds the log's head",
-    "a log that swings, bounces or strikes a break in the slope",
-    "a shorter log of the same weight, which can load the skyline more",
-    "starting, stopping and a clamped carriage",
-    "pulling logs in from the side",
-    "other friction, and an error in the tension that is set",
-    "wind, ice and temperature",
+    "spars, guy lines, anchors, the carriage, the winch's brake and the mainline's weight",
+    "the jerk of a snag, a snag at the log's head, and a log that swings or strikes the ground",
+    "other friction, or a shorter log of the same weight, which can load the skyline more",
+    "starting, stopping, clamping, pulling logs in from the side and the empty carriage's return",
+    "wind, ice, temperature or an error in the tension that is set",
 )
 
 
@@ -67,7 +62,7 @@ class RiggedDrag(DragDesign):
     bare_tension: Load = step("Tension to set on the bare rope, at the upper support", "kN")
     greatest_share: Share = step("Greatest share of the log on the carriage", "%", "eq-drag-load")
     peak_tension: Load = step("Peak skyline tension", "kN", "eq-drag-carriage")
-    peak_haul_force: Force = step("Peak pull of the haul rope", "kN", "eq-drag-carriage")
+    peak_haul_force: Force = step("Peak pull of the mainline", "kN", "eq-drag-carriage")
     snag_tension: Load = step("Peak skyline tension in a snag", "kN", "eq-drag-carriage")
     path: DragPath = field(repr=False, compare=False)
     rope: KinkedRope = field(repr=False, compare=False)
@@ -204,7 +199,7 @@ def _tensions(brief: DragBrief, part: str, breaking: Value, working: Value, snag
 
 
 def _by_hand(track: _Track) -> Checks:
-    """Check the skyline as if the log hung clear, and the haul rope at the winch's stall."""
+    """Check the skyline as if the log hung clear, and the mainline at the winch's stall."""
     brief, site = track.brief, track.site
     rig = {"span": site.span, "rise": site.rise, "x": site.x, "sag": track.lowest}
     load = brief.carriage_weight + brief.payload
@@ -224,6 +219,6 @@ def _hazards(journey: _Journey) -> list[str]:
         "a log that outruns its choker and swings round": np.any(
             (track.ground.way < 0) & (np.asarray(path.log.normal_force) > 0)
         ),
-        "a carriage that the haul rope lifts off the skyline": journey.unloads,
+        "a carriage that the mainline lifts off the skyline": journey.unloads,
     }
     return [hazard for hazard, found in hazards.items() if found]

@@ -38,7 +38,7 @@ class DragPath:
     tension
         In the skyline at the upper support.
     haul_force
-        In the haul rope; positive if it draws the carriage on, and negative if it holds it back.
+        In the mainline; positive if it draws the carriage on, and negative if it holds it back.
     snag_tension, snag_choker_force
         In the skyline and the choker, once a snag has stalled the winch with the carriage here.
         Where no snag is within reach, they are those of the journey.
@@ -99,7 +99,7 @@ class _Track:
         return np.where(height < self.needed * (1 + 10 * _TOLERANCE), self.needed, height)
 
     def kink(self, rope: LoadedRope) -> _Kink:
-        """Return the branches' angles at the carriage."""
+        """Return the segments' angles at the carriage."""
         return _kink(rope, self.site.span, self.site.rise, self.brief.rope_weight, self.site.x)
 
 

@@ -56,7 +56,7 @@ class LineBrief(Brief):
         Distance, About("least height of the carriage", "z_c", "m", (2, 20), role="load")
     ]
     haul_weight: Annotated[
-        HaulWeight, About("of a metre of haul rope", "q_h", "N/m", (0, 12), role="load")
+        HaulWeight, About("of a metre of mainline", "q_h", "N/m", (0, 12), role="load")
     ] = 0
     has_clamp: Annotated[
         bool,

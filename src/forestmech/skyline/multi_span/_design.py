@@ -105,7 +105,7 @@ class RiggedLine(LineDesign):
     rope_length: Length = step("Unstretched length of the rope", "m", "eq-line-length")
     peak_tension: Load = step("Peak skyline tension", "kN", "eq-line-length")
     least_clearance: Offset = step("Least clearance", "m", "eq-span-room")
-    peak_haul_force: Force = step("Peak pull of the haul rope", "kN", "eq-rope-hauled")
+    peak_haul_force: Force = step("Peak pull of the mainline", "kN", "eq-rope-hauled")
     bare_angles: _Angles = step("Break angles of the bare rope", "°", "eq-line-break")
     loaded_angles: _Angles = step("Greatest break angles", "°", "eq-line-break")
     forces: Forces = step("Greatest force on each support", "kN", "eq-line-saddle")
@@ -324,16 +324,13 @@ def _not_checked(brief: LineBrief) -> list[str]:
         (brief.last_backstay, brief.last_support_height),
     ]
     has_no_stay = any(not backstay and height != 0 for backstay, height in ends)
+    stay = ", and stretch of any rope beyond an end with no backstay" if has_no_stay else ""
+    clamp = ", and clearance and break angles with the clamp closed" if brief.has_clamp else ""
     return [
-        "the strength of supports, saddles, guy lines and anchors",
-        "friction in the saddles, and the give of the supports",
-        *(["stretch of any rope beyond an end support with no backstay"] if has_no_stay else []),
-        "the haul rope, and shocks from it",
-        *([] if brief.haul_weight else ["the haul rope's weight, which is taken as 0"]),
-        "the carriage and its chokers",
-        "logs that trail, or are pulled in from the side",
-        *(["clearance and break angles with the clamp closed"] if brief.has_clamp else []),
-        "an error in the tension that is set",
-        "wind, ice and temperature",
+        "supports, saddles, guy lines, anchors, the carriage, its chokers and the mainline",
+        f"friction in the saddles and deflection of the supports{stay}",
+        *([] if brief.haul_weight else ["the mainline's weight, which is taken as 0"]),
+        "shocks from the mainline, and logs that trail or are pulled in from the side",
+        f"wind, ice, temperature or an error in the tension that is set{clamp}",
         *_beyond_elastic(brief.safety_factor),
     ]

@@ -95,7 +95,7 @@ class _Layout:
         return np.asarray((x - self.line.x[span]) * (self.line.x[span + 1] - x))
 
     def _worst_tension(self, state: _Carried) -> FloatArray:
-        """Return the peak tension. A clamp can add to it no more than the haul rope's pull."""
+        """Return the peak tension. A clamp can add to it no more than the mainline's pull."""
         peak = state.first_tension + self.brief.rope_weight * self.line.z.max()
         return np.asarray(peak + self.brief.has_clamp * np.abs(state.rope.haul_force))
 
