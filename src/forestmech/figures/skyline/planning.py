@@ -6,6 +6,7 @@ from matplotlib.axes import Axes
 
 from forestmech.figures import style
 from forestmech.figures.charts import design_line, limit_line
+from forestmech.figures.kit import polar
 from forestmech.figures.page import Drawing, drawing
 from forestmech.figures.skyline._parts import branch, carriage, hillside, span_frame
 from forestmech.skyline import RiggedSpan, SpanBrief, design, hauled_load
@@ -119,4 +120,57 @@ def height_slider(brief: SpanBrief) -> Drawing:
             text = axes.text(0.97, 0.08, words, transform=axes.transAxes, ha="right")
             frames[f"{height} m"] = [*artists, text]
         figure.slider("Height of the last support", frames, start=f"{start} m")
+    return figure
+
+
+def balance() -> Drawing:
+    """Draw the carriage between two straight segments, with the forces on it."""
+    upper, at = 1 + 0.2j, 0.42 - 0.13j
+    with drawing(
+        "A carriage hangs between two straight segments. Each pulls it with the same horizontal"
+        " force, and lifts it by that force times the segment's gradient.",
+        height=2.7,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 0.58, 1), -0.14 - 0.38j, 1.2 + 0.34j, "(a) The span")
+        span_frame(sketch, upper, 56)
+        sketch.line(0, at, upper, weight=1.6)
+        sketch.dimension(at, at.real * upper, "$f$")
+        sketch.dimension(0, at.real, "$x$", -36)
+        sketch.angle(0, 0, float(np.angle(upper)), r"$\beta$", 100)
+        carriage(sketch, at)
+
+        sketch = figure.sketch((0.6, 0, 0.4, 1), -1.9 - 1.45j, 1.9 + 1.25j, "(b) The carriage")
+        for end, text in ((-at, r"$H h_1/x$"), (upper - at, r"$H h_2/(l - x)$")):
+            way = float(np.sign(end.real))
+            pull = end / abs(end.real)
+            sketch.guide(0, polar(float(np.angle(end)), 1.4))
+            sketch.force(0, way, "$H$", side=-1j)
+            sketch.force(way, 1j * pull.imag, text, side=1j)
+        sketch.force(0, -0.88j, "$Q$ and half the rope", side=-1j)
+        carriage(sketch, 0)
+    return figure
+
+
+def two_paths() -> Drawing:
+    """Draw the path of a carriage on a fixed skyline, and a deeper one that a winch allows."""
+    x = np.linspace(0, 1, 201)
+    ground = np.array([-0.1j, 0.15 - 0.2j, 0.5 - 0.27j, 0.7 - 0.21j, 0.85 - 0.11j, 1 - 0.1j])
+    share = x * (1 - x) / (0.85 * 0.15)
+    fixed, variable = x - 0.075j * np.sqrt(share), x - 0.075j * share
+    with drawing(
+        "Two paths of a carriage pass through the same point over a shoulder of ground. That of a"
+        " fixed skyline stays high at mid-span, and that of a variable one sinks into the hollow.",
+        height=2.2,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.1 - 0.32j, 1.1 + 0.09j)
+        hillside(sketch, ground, -0.31)
+        sketch.guide(0, 1)
+        for foot in ground[[0, -1]]:
+            sketch.bar(foot, foot.real, thickness=2)
+        sketch.line(*fixed, colour=style.BLUE, weight=1.4)
+        sketch.line(*variable, colour=style.VERMILION, dashes="--", weight=1.4)
+        carriage(sketch, fixed[170])
+        sketch.note(fixed[80], 14 + 16j, "fixed length", style.BLUE)
+        sketch.note(variable[90], 6 - 16j, "variable length", style.VERMILION)
+        sketch.note(ground[4], 14 - 26j, "shoulder")
     return figure
