@@ -195,3 +195,128 @@ def by_pretension(pretensions: Sequence[float], lines: Sequence[LineDesign]) -> 
         axes.set(xlabel="$T_p$, kN", ylabel="Sum of the heights, m")
         axes.margins(y=0.15)
     return figure
+
+
+def crest_and_hollow() -> Drawing:
+    """Draw a saddle on a crest, and one in a hollow from which a tight rope lifts."""
+    with drawing(
+        "On a crest the rope presses on its saddle. In a hollow a slack rope still presses on it,"
+        " but a tight rope passes above it.",
+        height=1.9,
+    ) as figure:
+        for left, top, title in ((0, 0.3j, "(a) On a crest"), (0.5, -0.2j, "(b) In a hollow")):
+            tops = np.array([-1, top, 1])
+            sketch = figure.sketch((left, 0, 0.5, 1), -1.15 - 0.6j, 1.15 + 0.5j, title)
+            sketch.guide(*tops)
+            for point in tops:
+                sketch.bar(point - 0.28j, point, thickness=2)
+            spans = _bare(tops, 1, 1.3)
+            for span in spans:
+                sketch.line(*span, weight=1.4)
+            if top.imag > 0:
+                sketch.note((tops[0] + top) / 2, -8 + 16j, r"chord, at $\beta_j$")
+                sketch.note((tops[2] + top) / 2, 6 + 16j, r"chord, at $\beta_{j+1}$")
+                continue
+            tight = branch(-1, 1, 7)
+            sketch.line(*tight, colour=style.VERMILION, dashes="--", weight=1.2)
+            sketch.note(tight[30], 20j, "a tight rope lifts off", style.VERMILION)
+            sketch.note(spans[1][30], 4 - 22j, "a slack rope")
+    return figure
+
+
+def arriving() -> Drawing:
+    """Draw the kink that a carriage adds to the break angle as it reaches a saddle."""
+    uphill, lifted, downhill = -0.25, 0.15, -0.6
+    with drawing(
+        "A carriage just before a saddle pulls the rope down, and so adds its own kink to the break"
+        " angle.",
+        height=1.8,
+    ) as figure:
+        for left, title in ((0, "(a) Bare"), (0.5, "(b) With the carriage at the saddle")):
+            sketch = figure.sketch((left, 0, 0.5, 1), -1.4 - 0.8j, 1.3 + 0.45j, title)
+            sketch.bar(-0.7j, -0.05j, thickness=4)
+            slope = lifted if left else uphill
+            at = -polar(slope, 0.5)
+            sketch.guide(0, polar(slope, 1.1))
+            sketch.line(at - polar(uphill, 0.8), at, 0, polar(downhill, 1.2), weight=1.6)
+            sketch.angle(0, downhill, slope, r"$\zeta_Q$" if left else r"$\zeta$", 48)
+            if left:
+                sketch.force(at, -0.45j, "$Q$", side=-1)
+                carriage(sketch, at)
+    return figure
+
+
+def shear() -> Drawing:
+    """Draw a span with a load at its middle, and the shear force of the equivalent beam."""
+    with drawing(
+        "A beam carries a load at its middle and its own weight. Its shear force falls steadily"
+        " along each half, and jumps at the load.",
+        height=2.0,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 0.5, 1), -0.15 - 0.35j, 1.15 + 0.4j, "(a) The beam")
+        sketch.bar(0, 1, thickness=3)
+        sketch.support(0)
+        sketch.support(1, rolling=True)
+        for x in (0.05, 0.2, 0.35, 0.65, 0.8, 0.95):
+            sketch.force(x + 0.02j, -0.1j, push=True)
+        sketch.force(0.5 + 0.02j, -0.25j, "$Q$", push=True)
+        sketch.label(0.2 + 0.13j, r"$q/\cos\beta$", 1j)
+        sketch.dimension(0, 1, "$l$", -32)
+
+        sketch = figure.sketch((0.5, 0, 0.5, 1), -0.15 - 0.35j, 1.15 + 0.4j, "(b) Its shear force")
+        sketch.body(0, 0.27j, 0.5 + 0.17j, 0.5 - 0.17j, 1 - 0.27j, 1, fill=style.SKY)
+        sketch.label(0.5 + 0.17j, "$Q/2$", 1)
+        sketch.label(0.5 - 0.17j, "$-Q/2$", -1)
+    return figure
+
+
+def bulge() -> Drawing:
+    """Draw the three heights that a support must provide over bulging ground."""
+    x = np.linspace(0, 1, 41)
+    ground = x - 0.15j * x + 0.4j * x * (1 - x)
+    tops = ground[[0, -1]] + 0.32j
+    middle = tops.mean()
+    at = middle - 0.11j
+    with drawing(
+        "At mid-span the height of the supports is divided into the bulge of the ground, the"
+        " clearance and the sag.",
+        height=2.6,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.15 - 0.27j, 1.12 + 0.35j)
+        hillside(sketch, ground, -0.17)
+        for foot, top in zip(ground[[0, -1]], tops, strict=True):
+            sketch.bar(foot, top, thickness=2)
+        sketch.guide(*tops)
+        sketch.guide(*ground[[0, -1]])
+        sketch.line(tops[0], at, tops[1], weight=1.6)
+        sketch.dimension(middle - 0.32j, ground[20], "bulge")
+        sketch.dimension(ground[20], at, "$z_c$")
+        sketch.dimension(at, middle, "$f$")
+        sketch.dimension(0, tops[0], "$h_s$", 18)
+        sketch.dimension(-0.17j, 1 - 0.17j, "$l$", -12)
+        carriage(sketch, at)
+    return figure
+
+
+def chains() -> Drawing:
+    """Draw two chains of spans that end in the same span."""
+    feet = np.array([0, 0.25, 0.4, 0.62, 0.88, 1.2])
+    tops = feet + 1j * np.array([0.14, 0.27, 0.2, 0.21, 0.15, 0.07])
+    with drawing(
+        "Two chains start at the same support and end in the same span. One passes over a tall"
+        " support and the other over a low one. Only the low one is kept.",
+        height=1.9,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.06 - 0.08j, 1.3 + 0.33j)
+        sketch.ground(-0.04, 1.24)
+        for foot, top, name in zip(feet[:-1], tops[:-1], "12345", strict=True):
+            sketch.bar(foot, top, thickness=2)
+            sketch.label(foot - 0.025j, name, -1j)
+        sketch.line(*tops[[0, 1, 3]], colour=style.VERMILION, dashes="--", weight=1.2)
+        sketch.line(*tops[[0, 2, 3, 4]], colour=style.BLUE, weight=1.6)
+        sketch.guide(*tops[4:])
+        sketch.note(tops[[1, 3]].mean(), 12 + 16j, "dropped", style.VERMILION)
+        sketch.note(tops[[0, 2]].mean() - 0.06, -6 - 16j, "kept", style.BLUE)
+        sketch.note(tops[3:5].mean(), 10 + 22j, "the same last span")
+        sketch.label(tops[4:].mean(), "whatever follows", 1 + 1j)
+    return figure
