@@ -27,7 +27,7 @@ def model() -> Drawing:
     foot = top.real * (1 + 1j * np.tan(slope))
     with drawing(
         "A log dragged up a slope by a choker on its lifted head, with its weight and the ground's"
-        " force on its tail. Beside it, the carriage with the pulls of the skyline, the haul rope"
+        " force on its tail. Beside it, the carriage with the pulls of the skyline, the mainline"
         " and the load.",
         height=3.2,
     ) as figure:
@@ -127,7 +127,7 @@ def profile(brief: DragBrief) -> Drawing:
     tops = feet + np.array([brief.first_support_height, brief.last_support_height])
     with drawing(
         "The ground with the supports and the chord. If the span can be rigged, the carriage's"
-        " path, and below it the forces in the skyline, the haul rope and the choker.",
+        " path, and below it the forces in the skyline, the mainline and the choker.",
         height=5.8 if isinstance(plan, RiggedDrag) else 3,
     ) as figure:
         figure.set_layout_engine("constrained")
@@ -144,7 +144,7 @@ def profile(brief: DragBrief) -> Drawing:
             skyline.set(title="(b) The skyline: sliding, and snagged (thin)", ylabel="Tension, kN")
             skyline.set_ylim(0, 1.25 * skyline.get_ylim()[1])
             others.plot(at, np.asarray(path.log.choker_force) / 1e3, label="choker")
-            others.plot(at, path.haul_force / 1e3, label="haul rope")
+            others.plot(at, path.haul_force / 1e3, label="mainline")
             others.set(title="(c) The other ropes, while the log slides", ylabel="Force, kN")
             low, high = others.get_ylim()
             others.set_ylim(min(low, 0), high + 0.6 * (high - min(low, 0)))
@@ -159,4 +159,70 @@ def profile(brief: DragBrief) -> Drawing:
         side.set_ylabel("Elevation, m")
         side.legend(loc="upper left" if tops[1] >= tops[0] else "upper right", labelspacing=0.2)
         figure.axes[-1].set_xlabel("Distance, m")
+    return figure
+
+
+def states() -> Drawing:
+    """Draw a log that lies flat, one that hangs clear and one that slides tail first."""
+    cases = (("(a) Too low", 10, 1.0), ("(b) Too high", 10, 7.8), ("(c) Too steep", -38, 4.4))
+    with drawing(
+        "Under a low carriage the log lies flat. Under a high one it hangs clear. On a steep"
+        " descent its tail slides ahead of its head.",
+        height=2.2,
+    ) as figure:
+        for n, (title, degrees, height) in enumerate(cases):
+            slope = np.radians(degrees)
+            log = log_under_carriage(
+                weight=1, slope=slope, friction=0.6, log_length=5, choker_length=2, height=height
+            )
+            way = -1 if degrees < 0 else 1
+            choker, axis = (
+                complex(way * np.cos(way * slope + angle), np.sin(way * slope + angle))
+                for angle in (log.choker_angle, log.lift_angle)
+            )
+            top = 1j * height + (2.6 * polar(slope) if n == 0 else 0)
+            head = top - 2 * choker
+            tail, side = head - 5 * axis, 0.18j * axis
+            sketch = figure.sketch((n / 3, 0, 1 / 3, 1), -5 - 3j, 5 + 10.8j, title)
+            sketch.ground((-2 if way < 0 else -4.6) * polar(slope), 4.4 * polar(slope))
+            sketch.body(tail - side, head - side, head + side, tail + side, fill=style.WOOD)
+            sketch.line(head, top)
+            carriage(sketch, top)
+            sketch.motion(top + 1.2j - 1, 2.2 * polar(slope / 3))
+    return figure
+
+
+def snag() -> Drawing:
+    """Draw a log whose tail is caught, and the forces on the carriage."""
+    slope, angle = np.radians(8), np.radians(42)
+    first, second = np.radians(8), np.radians(26)
+    gamma, axis = (second - first) / 2, polar(angle)
+    head, top = 6.4 * axis, 9 * axis
+    with drawing(
+        "A stump holds the tail, and log and choker are drawn into one line. They pull the carriage"
+        " down and back, against the winch.",
+        height=2.7,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 0.48, 1), -1.5 - 1j, 10 + 8j, "(a) The log")
+        sketch.ground(-polar(slope), 9.4 * polar(slope))
+        sketch.block(0.5, 1.1 + 0.55j, style.WOOD)
+        side = 0.16j * axis
+        sketch.body(-side, head - side, head + side, side, fill=style.WOOD)
+        sketch.line(head, top)
+        sketch.line(top + 3 * polar(np.pi - first), top, top + 3 * polar(second), weight=1.6)
+        sketch.angle(0, slope, angle, r"$\chi$", 46)
+        sketch.dimension(0, top, "$a + b$", 12)
+        sketch.dimension(top, top.real * (1 + 1j * np.tan(slope)), "$z_c$", 14)
+        sketch.note(0.8 + 0.1j, 16 - 14j, "stump")
+        carriage(sketch, top)
+
+        sketch = figure.sketch((0.5, 0, 0.5, 1), -1.6 - 1.3j, 2 + 1.1j, "(b) The carriage")
+        sketch.guide(0, 1.5)
+        sketch.line(-polar(gamma, 1.2), polar(gamma, 1.7), colour=style.BLUE, dashes="--")
+        sketch.angle(0, 0, gamma, r"$\gamma$", 66)
+        sketch.force(0, polar(np.pi - first, 1.1), "$T$", side=1j)
+        sketch.force(0, polar(second, 1.6), "$T + F_w$", side=1j)
+        sketch.force(0, -1.2 * axis, "$F_s$")
+        sketch.force(0, -0.6j, r"$Q_c + \kappa G$", side=1 - 1j)
+        carriage(sketch, 0)
     return figure
