@@ -297,13 +297,12 @@ def design(brief: ReturnSpringBrief) -> ReturnSpringDesign:
                 part="Winding",
             ),
             not_checked=[
-                "rust, nicks and wear of the wire",
+                "nicks in the wire",
                 "stretch past the limit force"
                 if limit > working
                 else wanting("overshoot of the stroke", "reserve"),
                 "stretch of the hooks, which softens a spring of few coils",
-                "surge",
-                "the anchors",
+                "surge, and the anchors",
             ],
             assumed=[] if brief.tensile_strength else [implied],
         ),

@@ -30,32 +30,16 @@ def _whole(sketch: Sketch, brief: ReturnSpringBrief) -> None:
     sketch.note(left + 1j * radius, -10 + 6j, "full loop")
 
 
-def _cut_wire(sketch: Sketch) -> None:
-    sketch.guide(-0.6j, 1.2j)
-    sketch.bar(0.55j, -1 + 0.35j, thickness=9)
-    sketch.bar(-1 + 0.35j, 1, thickness=9)
-    sketch.disc(1, 0.13, style.SKY)
-    sketch.force(0.62j, 0.6j, "$P$", side=1)
-    sketch.force(1, -0.65j)
-    sketch.label(0.93 - 0.55j, "$P$", -1, style.FORCE)
-    sketch.moment(1, -0.9, 1.9, "$T$", 15)
-    sketch.dimension(-1 - 0.15j, 1 - 0.15j, "$D$", -32)
-
-
-def _torsion(sketch: Sketch) -> None:
-    sketch.disc(0, 1, "#EEF0F2")
-    sketch.guide(-1.3, 1.3)
-    sketch.guide(-2 - 1.3j, -2 + 1.3j)
-    sketch.label(-2 + 1.3j, "coil's axis", 1j)
-    x = np.linspace(-1, 1, 41)
-    sketch.line(*(x + 0.75j * x), colour=style.GREY, dashes="--")
-    # Exaggerated with an index of 4, so that the rise can be seen.
-    shear = 0.75 * (x + 1 / 16) * 4 / (4 + x)
-    sketch.line(*(x + 1j * shear), colour=style.FORCE)
-    for position in (0, 9, 31, 40):
-        sketch.force(x[position], 1j * shear[position])
-    sketch.label(-1 + 1j * shear[0], r"$\tau$", -1, style.FORCE)
-    sketch.dimension(-1 + 0j, 1 + 0j, "$d$", 1 / sketch.pt + 7)
+def _half_loop(sketch: Sketch) -> None:
+    """Draw the outer part of a loop, cut at A, in radii of the loop."""
+    sketch.guide(-1.2, 1)
+    sketch.bar(*arc(0, 1, np.pi / 2, -0.78 * np.pi), thickness=6)
+    sketch.force(1.1, 0.8, "$P$")
+    sketch.force(-0.1 + 1j, -0.9, "$P$")
+    sketch.moment(1j, 2.6, 0.1, "$M$", 13)
+    sketch.dot(0.9j, style.FORCE)
+    sketch.label(0.88j, "A", -1j)
+    sketch.dimension(-0.7 + 0j, -0.7 + 1j, "$D/2$")
 
 
 def _bend(sketch: Sketch, ratio: float) -> None:
@@ -75,19 +59,18 @@ def _bend(sketch: Sketch, ratio: float) -> None:
 
 
 def spring(brief: ReturnSpringBrief) -> Drawing:
-    """Draw the spring to scale, a cut through its wire, and the shear stress across the wire."""
+    """Draw the spring to scale, a loop as a free body, and the bend of a hook."""
     result = design(brief)
     length, size = float(result.free_length), float(result.mean_diameter)
     with drawing(
-        "An extension spring with a loop at each end; a cut coil carries a force and a torque,"
-        " and the shear stress peaks at the inside of the coil.",
+        "An extension spring with a loop at each end; a loop that is cut at its side carries a"
+        " force and a bending moment; the loop leaves the body by a tight bend.",
         height=3.7,
     ) as figure:
         window = -size * (1.75 + 0.95j), length + size * (1.75 + 0.8j)
         _whole(figure.sketch((0, 0.5, 1, 0.5), *window, "(a)"), brief)
-        _cut_wire(figure.sketch((0, 0, 0.34, 0.48), -1.5 - 1.3j, 1.9 + 1.35j, "(b)"))
-        _torsion(figure.sketch((0.34, 0, 0.36, 0.48), -3.1 - 1.6j, 1.5 + 2.2j, "(c)"))
-        edge_on = figure.sketch((0.72, 0, 0.28, 0.48), -4.5 - 6j, 9.5 + 6j, "(d)")
+        _half_loop(figure.sketch((0.1, 0, 0.42, 0.48), -1.8 - 1.2j, 2.3 + 1.8j, "(b)"))
+        edge_on = figure.sketch((0.58, 0, 0.32, 0.48), -4.5 - 6j, 9.5 + 6j, "(c)")
         _bend(edge_on, float(brief.bend_radius_ratio))
     return figure
 

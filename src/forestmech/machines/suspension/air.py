@@ -16,9 +16,8 @@ _NOT_CHECKED = (
     "the bag's stroke in bump and rebound, and room for it",
     "too little pressure to keep the bag's shape",
     "change of the effective area with height",
-    "the reservoir, the pipes and the valve",
-    "the mountings and the stop",
-    "puncture and leaks",
+    "punctures and leaks",
+    "the reservoir, the valve, the mountings and the stop",
     FATIGUE,
 )
 

@@ -40,10 +40,9 @@ LEAST_COILS = 3
 """The book's own: with fewer, the end coils that are counted as idle would spoil the rate."""
 
 _NOT_CHECKED = (
-    "the seats, the arm and the stop",
+    "the seats, the arm, the stop, and room for the coil's diameter",
     "bending by a seat that tilts or shifts",
     "leaving the seats in rebound",
-    "room for the coil's diameter",
     "surge, and stress if pressed solid",
     FATIGUE,
 )
@@ -73,6 +72,7 @@ class CoilBrief(_Duty):
             (0.5, 1),
             role="load",
             assumed=True,
+            label="Effective-length factor",
         ),
     ] = _ONE_SEAT_PIVOTED
 

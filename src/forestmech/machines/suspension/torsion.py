@@ -22,9 +22,8 @@ LEAST_LENGTH = 5
 
 _NOT_CHECKED = (
     "the splined ends, their fillets and room for them",
-    "the arm and the anchor",
+    "the arm, the anchor and the stop",
     "the bearing that keeps bending out of the bar",
-    "the stop",
     FATIGUE,
 )
 

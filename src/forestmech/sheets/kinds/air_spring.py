@@ -38,7 +38,7 @@ def _working(page: Page, brief: air.AirBrief, design: air.AirDesign) -> None:
 
 KIND = BriefKind(
     title="Air spring",
-    pages="machines/elastic_elements",
+    pages="machines/air_spring",
     brief=air.AirBrief,
     design=air.design,
     drawings=_drawings,

@@ -59,7 +59,7 @@ def _has_usual_coils(_: coil.CoilBrief, spring: coil.CoilDesign) -> bool:
 
 KIND = BriefKind(
     title="Coil spring",
-    pages="machines/elastic_elements",
+    pages="machines/coil_spring",
     brief=coil.CoilBrief,
     design=coil.design,
     drawings=_drawings,
