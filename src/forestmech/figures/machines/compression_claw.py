@@ -1,6 +1,6 @@
 """Figures for the compression claw."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -125,7 +125,7 @@ def positions(printed: ClawBrief, mended: ClawBrief, published: Sequence[float])
         " constant, and the manual's spring reaches it only when fully stretched.",
         height=2.9,
     ) as figure:
-        force, spring = figure.plots("(a) The squeeze", "(b) The return")
+        force, spring = figure.plots("(a) Closing", "(b) Lifting")
         force.plot(numbers, np.divide(first.bundle_forces, 1e3), label="computed")
         force.plot(numbers, np.divide(published, 1e3), "o", label="printed")
         force.set(ylabel="Force on the bundle $N_b$, kN", ylim=(0, 1.15e-3 * max(published)))
@@ -161,4 +161,49 @@ def strength(brief: ClawBrief) -> Drawing:
         utilisations(size, 1e3 * diameters, trials, names)
         size.set(xlabel="Pin diameter $d_p$, mm", ylim=(0, 4))
         design_line(size, 1e3 * float(brief.rope_pin_diameter))
+    return figure
+
+
+def drag(brief: ClawBrief) -> Drawing:
+    """Draw the long arm from above, with the drag of the stems and the couple at the pivot."""
+    size, width = float(brief.long_arm), float(brief.width)
+    with drawing(
+        "Seen from above, the stems drag the long arm sideways. Two opposite forces on the halves"
+        " of the pivot's bush hold it.",
+        height=2,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), size * (-0.7 - 0.48j), size * (1.5 + 0.55j), "")
+        sketch.block(-0.12 * size - 0.5j * width, 1.2 * size + 0.5j * width)
+        sketch.block(-0.04 * size - 0.75j * width, 0.04 * size + 0.75j * width, style.SKY)
+        sketch.label(0.75j * width, "pivot pin", 1j)
+        sketch.force(size + 0j, 0.38j * size, r"$\mu N_b$")
+        sketch.dot(size + 0j)
+        sketch.force(0.25j * width, 0.35 * size, "$2 M_y/B$")
+        sketch.force(-0.25j * width, -0.35 * size, "$2 M_y/B$")
+        for side in (-0.25j, 0.25j):
+            sketch.dot(side * width)
+        sketch.dimension(-0.75j * width, size - 0.75j * width, "$l_N$", -9)
+        sketch.dimension(1.2 * size - 0.5j * width, 1.2 * size + 0.5j * width, "$B$", -12)
+    return figure
+
+
+def boxes(briefs: Mapping[str, ClawBrief]) -> Drawing:
+    """Draw the section of each claw through its pivot's hole, all to one scale."""
+    size = max(float(brief.depth) for brief in briefs.values())
+    with drawing(
+        "Box sections of growing size. The pivot's hole takes a part out of each web.", height=2.3
+    ) as figure:
+        for n, (title, brief) in enumerate(briefs.items()):
+            place = n / len(briefs), 0, 1 / len(briefs), 1
+            sketch = figure.sketch(place, size * (-0.6 - 0.75j), size * (0.9 + 0.6j), title)
+            corner = complex(float(brief.width), float(brief.depth)) / 2
+            hollow = corner - complex(float(brief.web_thickness), float(brief.flange_thickness))
+            hole = complex(corner.real, float(brief.pivot_diameter) / 2)
+            sketch.block(-corner, corner, style.SKY)
+            sketch.block(-hole, hole, "white")
+            sketch.block(-hollow, hollow, "white")
+            sketch.guide(-1.2 * corner.real, corner.real)
+            sketch.label(0, f"Ø{2e3 * hole.imag:.0f}", 1j, style.DIMENSION)
+            sketch.dimension(-corner, corner.conjugate(), f"{2e3 * corner.real:.0f}", -9)
+            sketch.dimension(corner.conjugate(), corner, f"{2e3 * corner.imag:.0f}", -9)
     return figure

@@ -55,6 +55,41 @@ def layout(arm: claw.ClawBrief, spring: return_spring.ReturnSpringBrief) -> Draw
     return figure
 
 
+def two_cycles(share: float = 0.51, least: float = 0.3) -> Drawing:
+    """Plot two cycles on one Goodman line: a test's from zero, and one from the stress `least`."""
+    ends = {"test, from zero": (0, share), "preloaded": (least, share + (1 - share) * least)}
+    time = np.linspace(0, 2, 121)
+    with drawing(
+        "A cycle from zero, and a preloaded one with a higher mean and a smaller amplitude. Both"
+        " lie on a straight line that falls to zero amplitude at the tensile strength.",
+        height=2.8,
+    ) as figure:
+        history, line = figure.plots("(a) Two cycles", "(b) The Goodman line")
+        line.plot([0, 1], [share / (2 - share), 0], color=style.INK)
+        for n, (name, (low, high)) in enumerate(ends.items()):
+            mean, amplitude = (high + low) / 2, (high - low) / 2
+            colour = (style.BLUE, style.VERMILION)[n]
+            stress = mean - amplitude * np.cos(2 * np.pi * time)
+            history.plot(time + 2.3 * n, stress, "-", color=colour)
+            history.text(1 + 2.3 * n, high + 0.03, name, ha="center", color=colour)
+            line.plot(mean, amplitude, "o", color=colour)
+            line.annotate(name, (mean, amplitude), (5, 5), textcoords="offset points", color=colour)
+        for level, symbol in ((low, "1"), (mean, "m"), (high, "2")):
+            history.plot([2.3, 4.9], [level, level], ":", color=style.GREY, linewidth=0.7)
+            history.text(4.95, level, rf"$\sigma_{symbol}$", va="center")
+        arrow = {"arrowstyle": "<|-|>", "color": style.DIMENSION, "shrinkA": 0, "shrinkB": 0}
+        history.annotate("", (4.35, mean), (4.35, high), arrowprops=arrow)
+        history.text(4.42, mean + amplitude / 2, r"$\sigma_a$", va="center", color=style.DIMENSION)
+        history.set(xlabel="Time", xticks=[], xlim=(0, 5.5), ylim=(0, 0.8))
+        history.set_ylabel(r"Stress, $\sigma/\sigma_u$")
+        history.grid(visible=False)
+        line.text(0.15, 0.08, "lasts")
+        line.text(0.68, 0.33, "cracks")
+        line.set(xlabel=r"Mean, $\sigma_m/\sigma_u$", xlim=(0, 1))
+        line.set(ylabel=r"Amplitude, $\sigma_a/\sigma_u$", ylim=(0, 0.4))
+    return figure
+
+
 def goodman(springs: Mapping[str, return_spring.ReturnSpringBrief], cycles: float) -> Drawing:
     """Plot each spring's cycle of stress in its loop, under the limits for this many cycles."""
     share, static = (
@@ -70,7 +105,7 @@ def goodman(springs: Mapping[str, return_spring.ReturnSpringBrief], cycles: floa
         corner = (static - share) / (1 - share)
         safe = [(0, 0), (0, share), (corner, static), (static, static)]
         axes.fill(*np.transpose(safe), color=style.OIL, linewidth=0)
-        axes.plot([0, 1], [share, 1], label="Goodman's line")
+        axes.plot([0, 1], [share, 1], label="Goodman line")
         axes.plot([0, 1], [static, static], label="static limit")
         axes.plot([0, 1], [0, 1], color=style.GREY, linestyle="-", linewidth=0.7)
         for name, brief in springs.items():

@@ -52,15 +52,10 @@ AcuteAngles = Annotated[Series, Kind("rad", above=0, below=math.pi / 2, series=T
 _DRAG_FRICTION = 0.8
 
 _LEFT_OUT = (
-    "mud, ice and a slack rope that hold the claw back",
-    "the weight of the short arm and the rope pin, which the spring may have to lift",
-    "the rope and its eyes",
-    "a snatch on the rope",
-    "the spring's stresses",
-    "the grip on the bundle, and a contact nearer the pivot",
+    "a snatch on the rope, a contact nearer the pivot, and the grip on the bundle",
+    "extra load on the spring: the short arm, its pin, mud, ice and a slack rope",
     "positions between those given, and whether one mechanism has their angles",
-    "the stops at the ends of the travel",
-    "the pivot's bush, and the jaw that must carry the claw and have room for it",
+    "the rope, spring, stops and bush, and the jaw's strength and room for the claw",
 )
 
 
@@ -114,7 +109,7 @@ class ClawBrief(BoxInputs, JointInputs, Brief):
         InnerAngles, About("between the rope and the short arm", r"\gamma_t", "°", (45, 150))
     ]
     half_angles: Annotated[
-        AcuteAngles, About("between a branch and the winch's pull", r"\delta_t", "°", (20, 70))
+        AcuteAngles, About("between a leg and the winch's pull", r"\delta_t", "°", (20, 70))
     ]
     weight_angles: Annotated[
         InnerAngles, About("between the weight and the long arm", r"\theta_g", "°", (45, 150))
