@@ -371,9 +371,9 @@ def design(brief: KnifeBrief) -> KnifeDesign:
             not_checked=[
                 FATIGUE,
                 "chipping or folding of the edge",
-                "the blade's holder and its welds",
-                "the lever, the change of its arms as it swings, and the anvil",
-                "the blade and pivot if they jam off mid-stem or on the return",
+                "the blade's holder and its welds, the lever and the anvil",
+                "the change of the lever's arms as it swings",
+                "a jam away from the middle of the stem, or on the return",
                 "side loads on the blade, from its bevel and the tree's weight and lean",
             ],
         ),

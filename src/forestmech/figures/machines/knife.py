@@ -219,3 +219,106 @@ def sizing(brief: KnifeBrief) -> Drawing:
             design_line(axes, 1e3 * float(brief.tree_diameter))
             axes.set_xlabel("Stem diameter $D_t$, mm")
     return figure
+
+
+def cantilever() -> Drawing:
+    """Draw the blade as a cantilever, and the same blade as it buckles."""
+    with drawing(
+        "A blade clamped in its holder and loaded on its edge; beside it, the blade has twisted"
+        " and swung out of its plane.",
+        height=2.2,
+    ) as figure:
+        flat = figure.sketch((0, 0, 0.5, 1), -0.45 - 0.35j, 1.75 + 1.15j, "(a)")
+        flat.block(0, 1.3 + 0.65j, style.SKY)
+        flat.block(0.58j, 1.3 + 0.65j, "white")
+        flat.ground(0.78j, -0.08j)
+        flat.force(1 + 0.65j, -0.3j, "$F_c$", push=True)
+        flat.dimension(0, 1, "$e$", -14)
+        flat.dimension(1.3, 1.3 + 0.65j, "$b$", -12)
+        flat.note(0.4 + 0.63j, 16j, "edge")
+        flat.label(-0.06 + 0.33j, "holder", -1)
+
+        bent = figure.sketch((0.5, 0, 0.5, 1), -0.3 - 0.35j, 1.8 + 1.15j, "(b)")
+        along, aside = np.linspace(0, 1, 21), -0.75 - 0.55j
+        back = 1.3 * along + 0.1 * aside * along**2
+        edge = 1.3 * along + 0.65j + 0.42 * aside * along**2
+        bent.line(0, 1.3, 1.3 + 0.65j, 0.65j, colour=style.GREY, weight=0.8, dashes="--")
+        bent.body(*back, *edge[::-1], fill=style.SKY)
+        for strip in (5, 10, 15):
+            bent.line(back[strip], edge[strip], weight=0.4)
+        bent.ground(0.78j, -0.08j)
+        bent.force(edge[16], -0.42j, "$F_{cr}$", push=True)
+        bent.note(1.2 + 0.65j, 8 + 14j, "at rest")
+        bent.note(back[13], -14j, "buckled")
+    return figure
+
+
+def twisting_moment() -> Drawing:
+    """Draw how the bending moment acts on a blade that has twisted, and on one that has curved."""
+    with drawing(
+        "On a twisted section a part of the moment acts about the weak axis. On a blade that has"
+        " curved sideways, a part of the moment acts along the blade as a torque.",
+        height=2.1,
+    ) as figure:
+        end = figure.sketch((0, 0, 0.45, 1), -1.1 - 0.8j, 1.5 + 0.95j, "(a)")
+        long = polar(np.pi / 2 + 0.3)
+        end.guide(-0.75j, 0.85j)
+        end.body(
+            *(long * z for z in (-0.7 - 0.04j, 0.7 - 0.04j, 0.7 + 0.04j, -0.7 + 0.04j)),
+            fill=style.SKY,
+        )
+        end.angle(0, np.pi / 2, np.pi / 2 + 0.3, "", 44)
+        end.label(0.62j, r"$\gamma_b$", 1, style.DIMENSION)
+        weak = 1.15 * long.real * long
+        end.guide(weak, 1.15)
+        end.force(0, 1.15, "$F x$")
+        end.force(0, weak)
+        end.label(weak - 0.12, r"$F x \gamma_b$", -1, style.FORCE)
+
+        edge = figure.sketch((0.45, 0, 0.55, 1), -0.35 - 0.5j, 1.5 + 0.75j, "(b)")
+        along = np.linspace(0, 1.2, 25)
+        curve = along + 0.25j * along**2
+        edge.guide(0, 1.3)
+        edge.line(*curve, colour=style.SKY, weight=4)
+        edge.ground(0.15j, -0.15j)
+        edge.dot(curve[-1], style.FORCE)
+        edge.label(curve[-1], "$F$", 1j, style.FORCE)
+        cut, tangent = curve[10], polar(0.245)
+        edge.force(cut, 0.45j * polar(0.5), "$F x$")
+        edge.guide(cut, cut + 0.5j * tangent)
+        edge.force(cut, -0.2 * tangent, "torque", side=-1j)
+        edge.dimension(0.5, 1.2, "$x$", -16)
+        edge.label(-0.16j, "holder", -1j)
+    return figure
+
+
+def warping() -> Drawing:
+    """Draw how a clamped root makes the blade's edges bend, and so delays the twist."""
+    along, lag = np.linspace(0, 1, 41), 0.21
+    twist = along - lag * (1 - np.exp(-along / lag))
+    with drawing(
+        "The edge and the back of a twisting blade must curve away from each other at the holder."
+        " So the twist grows as if the blade began a short distance from the holder.",
+        height=2.1,
+    ) as figure:
+        edges = figure.sketch((0, 0, 0.5, 1), -0.3 - 0.5j, 1.35 + 0.55j, "(a)")
+        edges.guide(0, 1)
+        edges.label(1, "middle", 1)
+        for way, name in ((1, "edge"), (-1, "back")):
+            strip = along + 0.42j * way * twist
+            edges.line(*strip, colour=style.BLUE, weight=2)
+            edges.label(strip[-1], name, 1)
+        edges.ground(0.2j, -0.2j)
+        edges.label(-0.22j, "holder", -1j)
+
+        plot = figure.sketch((0.5, 0, 0.5, 1), -0.25 - 0.28j, 1.45 + 0.82j, "(b)")
+        plot.motion(0, 1.2)
+        plot.motion(0, 0.62j, r"twist $\gamma_b$")
+        plot.line(0, 1 + 0.65j, colour=style.GREY, dashes="--")
+        plot.label(1 + 0.65j, "free root", 1, style.GREY)
+        plot.line(*(along + 0.65j * twist), colour=style.BLUE, weight=2)
+        plot.label(1 + 0.63j * twist[-1], "clamped", 1, style.BLUE)
+        plot.guide(lag, 1 + 0.65j * (1 - lag))
+        plot.dimension(0, lag, "$b/4$", -9)
+        plot.dimension(lag, 1, "$e_f$", -9)
+    return figure

@@ -156,7 +156,8 @@ TOPIC = Topic(
             _bending,
             Verdict.ROUNDING,
             "From the printed section, with the decimal points of the substitution put right."
-            " The result's decimals are dropped.",
+            " The result's decimals are dropped. The source does not check the blade for buckling,"
+            " which it fails unless the lost figure showed guides.",
             retrace=lambda: truncated(_bending(), 1e6),
         ),
         Row(
