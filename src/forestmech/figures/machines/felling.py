@@ -130,3 +130,36 @@ def limits(brief: felling.JackBrief) -> Drawing:
         design_line(wind, float(brief.wind_speed))
         wind.set_xlabel("Wind speed $v_w$, m/s")
     return figure
+
+
+def hinge() -> Drawing:
+    """Draw the hinge on the cut, and its stresses from the jack's lift and from the turn."""
+    with drawing(
+        "The hinge is a narrow strip at one side of the cut. The jack's lift stretches it evenly,"
+        " and the turn bends it, with tension on one face and compression on the other.",
+        height=2.2,
+    ) as figure:
+        cut = figure.sketch((0, 0, 0.34, 1), -1.15 - 1.4j, 1.75 + 1.6j, "(a)")
+        cut.stem(0, 1)
+        cut.block(0.68 - 0.48j, 0.87 + 0.48j, style.ORANGE)
+        cut.dimension(0.87 - 0.48j, 0.87 + 0.48j, "$b_h$", -18)
+        cut.dimension(0.68 + 0.48j, 0.87 + 0.48j, "$h_h$", 30)
+        cut.motion(-0.5 - 1.22j, 0.7, "felling")
+
+        lift = figure.sketch((0.34, 0, 0.36, 1), -1.7 - 1.25j, 0.8 + 1.5j, "(b)")
+        lift.block(-1, 1.1j, style.WOOD)
+        lift.bar(-1.25 + 0.3j, -0.85 + 0.3j, thickness=4)
+        lift.force(-1.25 + 0.25j, 1j, "$F_r$", push=True)
+        lift.force(-0.55 + 0.95j, -0.45j, "$m g$")
+        lift.block(-0.14 - 0.15j, 0, style.ORANGE)
+        lift.force(-0.07 - 0.15j, -0.6j, r"$\sigma_h b_h h_h$")
+
+        bend = figure.sketch((0.7, 0, 0.3, 1), -1.1 - 1.25j, 1.1 + 1.5j, "(c)")
+        bend.block(-0.6 - 0.75j, 0.6, style.ORANGE)
+        bend.force(-0.6, 0.8j, r"$\sigma_w$")
+        bend.force(-0.3, 0.4j)
+        bend.force(0.3, -0.4j, push=True)
+        bend.force(0.6, -0.8j, r"$\sigma_w$", push=True)
+        bend.guide(-0.6 + 0.8j, 0, 0.6 + 0.8j)
+        bend.dimension(-0.6 - 0.75j, 0.6 - 0.75j, "$h_h$", -8)
+    return figure

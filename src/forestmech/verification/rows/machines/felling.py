@@ -137,7 +137,10 @@ TOPIC = Topic(
         Gap(
             "Wind's moment in (24)",
             r"$c_m \frac{\rho v^2}{2} S$",
-            "The coefficient $c_m$ has no unit. It must be in metres, for the term to be a moment.",
+            "The coefficient $c_m$ has no unit. It must be in metres, for the term to be a moment."
+            " With the drag 19 m up, the example's value means a drag coefficient of 2.6, about"
+            " twice a solid plate's. Either the crown's area is understated, or gusts are allowed"
+            " for. The loads of snow and of the hinge are named, but left out of the sum.",
             equation="eq-jack-moment",
         ),
         Gap(
