@@ -4,7 +4,7 @@ import numpy as np
 
 from forestmech.figures import style
 from forestmech.figures.charts import design_line, utilisations
-from forestmech.figures.kit import Sketch, polar
+from forestmech.figures.kit import Sketch, arc, polar
 from forestmech.figures.machines._scenery import tree
 from forestmech.figures.page import Drawing, drawing
 from forestmech.machines.falling_tree import FallBrief, Trajectory, design, trajectory
@@ -91,7 +91,7 @@ def history(brief: FallBrief) -> Drawing:
         height=2.9,
     ) as figure:
         motion, kick, upright = figure.plots(
-            "(a) The motion", "(b) The kick", "(c) The upright force"
+            "(a) The motion", "(b) The kick", "(c) The vertical force"
         )
         for name, case in cases.items():
             path = trajectory(case)
@@ -123,4 +123,59 @@ def limits(brief: FallBrief, strongest_wind: float) -> Drawing:
         utilisations(axes, winds, falls, ["Time of fall", "Kick-back"])
         design_line(axes, float(brief.wind_speed))
         axes.set(xlabel="Head wind $v_w$, m/s", xlim=(0, np.ceil(strongest_wind)))
+    return figure
+
+
+def mass_laws(brief: FallBrief) -> Drawing:
+    """Draw how the mass is spread along a pole, the brief's tree and a cone of equal mass."""
+    own = float(brief.tree_height / brief.centre_height) - 2
+    heights = np.linspace(0, 1, 80)
+    with drawing(
+        "Mass per metre along a uniform pole, the example's tree and a cone. The faster it falls"
+        " towards the top, the lower is the centre of gravity.",
+        height=2.2,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.6 - 0.25j, 2.9 + 1.05j)
+        for place, name, power in ((0, "pole", 0), (1.1, "our tree", own), (2.3, "cone", 2)):
+            half = 0.08 * (power + 1) * (1 - heights) ** power
+            axis = place + 1j * heights
+            sketch.body(*(axis - half), *(axis + half)[::-1], fill=style.WOOD)
+            centre = place + 1j / (power + 2)
+            sketch.dot(centre)
+            sketch.dimension(place, centre, "$h_G$", 36 if power else 18)
+            sketch.label(place - 0.02j, f"{name}, $n_t$ = {power:.2g}", -1j)
+        sketch.dimension(0, 1j, "$H_t$", 46)
+        sketch.block(1.015 + 0.58j, 1.185 + 0.61j, style.ORANGE)
+        sketch.dimension(1.1 + 0.6j, 1.1 + 1j, r"$\xi H_t$", -22)
+    return figure
+
+
+def kinematics() -> Drawing:
+    """Draw the air's speed past the crown, and the accelerations of the centre of gravity."""
+    lean = 0.6
+    axis, onward = polar(np.pi / 2 - lean), polar(-lean)
+    with drawing(
+        "The crown moves at right angles to the stem, against the wind. The centre of gravity"
+        " accelerates along its circle and towards the hinge.",
+        height=2.3,
+    ) as figure:
+        air = figure.sketch((0, 0, 0.5, 1), -0.3 - 0.1j, 1.25 + 1.2j, "(a)")
+        mass = figure.sketch((0.5, 0, 0.5, 1), -0.3 - 0.1j, 1.25 + 1.2j, "(b)")
+        point = 0.8 * axis
+        for sketch in (air, mass):
+            sketch.line(0, 1.2 * axis, colour=style.WOOD, weight=5)
+            sketch.guide(0, 0.5j)
+            sketch.angle(0, np.pi / 2 - lean, np.pi / 2, r"$\phi_t$", 30)
+            sketch.hinge(0)
+            sketch.label(0.02, "$O$", 1)
+            sketch.dot(point)
+        air.motion(point, 0.4 * onward, r"$h_w \omega$")
+        air.motion(point, -0.48, "$v_w$")
+        square = -0.48 * np.cos(lean) * onward
+        air.motion(point, square, r"$v_w \cos\phi_t$")
+        air.guide(point - 0.48, point + square)
+        mass.guide(*arc(0, 0.8, 0.3, np.pi / 2))
+        mass.motion(point, 0.42 * onward, r"$h_G \dot\omega$")
+        mass.motion(point, -0.35 * axis)
+        mass.label(0.5 * axis, r"$h_G \omega^2$", onward)
     return figure
