@@ -317,3 +317,137 @@ def governing(lever: LoadingLeverBrief, loop: RopeLoopBrief) -> Drawing:
         _rod_force(force, lever)
         _grip(wrap, loop)
     return figure
+
+
+def triangles(brief: LoadingLeverBrief) -> Drawing:
+    """Draw the triangle of pivot, pin and base at three angles, with the cylinder's arm."""
+    near, far = float(brief.pin_distance), float(brief.base_distance)
+    base = polar(-float(brief.base_angle), far)
+    angles = 0.35, float(brief.upper_angle), np.pi - float(brief.base_angle)
+    with drawing(
+        "The pivot, the rod's pin and the cylinder's base form a triangle. As the lever rises the"
+        " triangle grows flat, and at the dead centre the cylinder has no arm.",
+        height=2.5,
+    ) as figure:
+        for n, (angle, name) in enumerate(zip(angles, "abc", strict=True)):
+            window = far * (-0.5 - 1.1j), far * (0.8 + 0.65j)
+            sketch = figure.sketch((n / 3, 0, 1 / 3, 1), *window, f"({name})")
+            pin = polar(angle, near)
+            push = unit(pin - base)
+            sketch.guide(0, base)
+            sketch.bar(0, 1.8 * pin, thickness=3)
+            sketch.line(base, pin, colour=style.FORCE, weight=1.6)
+            if n < 2:
+                foot = pin - push * (pin / push).real
+                sketch.guide(pin, foot)
+                sketch.line(0, foot, colour=style.DIMENSION, weight=1.6)
+                sketch.label(foot, "$a_r$", 1 - 0.3j, style.DIMENSION)
+            else:
+                sketch.label(0.04 * far, "$a_r = 0$", 1, style.DIMENSION)
+            for point in (0, pin, base):
+                sketch.hinge(point)
+            sketch.label(-0.02 * far, "$O$", -1)
+            sketch.label(base + 0.02 * far, "base", 1)
+            sketch.label(0.6 * base + 0.4 * pin, "$L_c$", 1, style.FORCE)
+            if not n:
+                sketch.label(0.55 * base, "$l_b$", -1, style.DIMENSION)
+                sketch.label(0.5 * pin, "$l_r$", 1j, style.DIMENSION)
+    return figure
+
+
+def jammed() -> Drawing:
+    """Draw a jammed lever as a beam with its bending moment, and the triangle of its forces."""
+    pin, lean = 0.25, 0.4
+    push = 1j * polar(-lean)
+    with drawing(
+        "A jammed lever is a beam held at the pivot and at the stump, whose bending moment peaks"
+        " at the rod's pin. The three forces on it close a triangle.",
+        height=2.5,
+    ) as figure:
+        beam = figure.sketch((0, 0, 0.66, 1), -0.2 - 0.47j, 1.2 + 0.37j, "(a)")
+        beam.bar(0, 1, thickness=4)
+        beam.support(0)
+        beam.label(-0.02, "$O$", -1)
+        beam.force(pin, 0.17 * push, r"$F_{\max}$", push=True, side=1 - 0.2j)
+        beam.hinge(pin)
+        beam.force(1 + 0.01j, -0.1j, "$W_j$", push=True, side=1)
+        beam.dimension(0, pin, "$l_r$", 16)
+        beam.dimension(0, 1, "$l_W$", 42)
+        beam.body(-0.43j, pin - 0.25j, 1 - 0.43j, fill=style.OIL)
+        beam.label(pin - 0.35j, "$M$")
+
+        closed = figure.sketch((0.66, 0, 0.34, 1), -0.25 - 0.15j, 0.8 + 1.15j, "(b)")
+        closed.force(0, push)
+        closed.force(push, -0.35j)
+        closed.force(push - 0.35j, 0.35j - push)
+        closed.label(0.55 * push, "$F_r$", -1, style.FORCE)
+        closed.label(push - 0.17j, "$W$", 1, style.FORCE)
+        closed.label(0.5 * (push - 0.35j), "$F_O$", 1 - 1j, style.FORCE)
+        closed.angle(push, -np.pi / 2 - lean, -np.pi / 2, r"$\vartheta$", 32)
+    return figure
+
+
+def packing(brief: RopeLoopBrief) -> Drawing:
+    """Draw the stems of a round bundle, and the circle that fits the top of a flat one."""
+    wide, high = float(brief.half_width), float(brief.half_height)
+    with drawing(
+        "The centres of two touching stems and the centre of a round bundle form a triangle."
+        " Beside it, a large circle fits the top of an ellipse and a small one fits its side.",
+        height=2.5,
+    ) as figure:
+        ring = figure.sketch((0, 0, 0.45, 1), -1.15 - 1.1j, 1.15 + 1.4j, "(a)")
+        half = np.pi / 8
+        radius = np.sin(half) / (1 + np.sin(half))
+        centres = [polar(np.pi / 2 + (2 * n - 1) * half, 1 - radius) for n in range(8)]
+        for centre in centres:
+            ring.disc(centre, radius, style.WOOD)
+        ring.guide(*arc(0, 1, 0, 2 * np.pi))
+        ring.line(0, centres[0], centres[1], 0, colour=style.DIMENSION)
+        ring.note(1j * centres[0].imag, 27j, "$D_t$", style.DIMENSION)
+        ring.angle(0, np.pi / 2 - half, np.pi / 2 + half, r"$\delta_s$", 20)
+        ring.dimension(0, -1j, "")
+        ring.label(-0.25j, "$r$", 1, style.DIMENSION)
+
+        window = -1.2 * wide - 1.2j * high, 1.6 * wide + 1.45j * high
+        oval = figure.sketch((0.45, 0, 0.55, 1), *window, "(b)")
+        oval.body(*_outline(brief, np.linspace(-np.pi, np.pi, 120)), fill=style.WOOD)
+        top, side = wide**2 / high, high**2 / wide
+        oval.line(*arc(1j * (high - top), top, 0.6, np.pi - 0.6), colour=style.BLUE, dashes="--")
+        oval.line(*arc(wide - side, side, -1.9, 1.9), colour=style.BLUE, dashes="--")
+        oval.dimension(1j * (high - top), 1j * high, "$r_x^2/r_y$")
+        oval.dimension(wide - side, wide, "$r_y^2/r_x$")
+        oval.label(1j * high, "top: flat", 1j)
+        oval.label(wide, "side:\ncurved", 1)
+    return figure
+
+
+def whole_bundle(brief: RopeLoopBrief) -> Drawing:
+    """Draw the free body of the bundle with its rope, and the drag of a tree's crown."""
+    wide, high, half = float(brief.half_width), float(brief.half_height), brief.wrap_angle / 2
+    with drawing(
+        "A tree rests on the bunk and on its crown, which drags. The two ends of the rope and the"
+        " weight press the bundle on to the bunk.",
+        height=2.3,
+    ) as figure:
+        side = figure.sketch((0, 0, 0.52, 1), -0.3 - 0.3j, 1.4 + 0.8j, "(a)")
+        side.ground(-0.2, 1.3)
+        side.block(0.03 + 0.22j, 0.2 + 0.3j)
+        side.body(-0.05 + 0.34j, 1.1, 1.1 + 0.02j, -0.03 + 0.42j, fill=style.WOOD)
+        side.line(0.1 + 0.3j, 0.13 + 0.38j, weight=2)
+        side.note(0.12 + 0.38j, 8 + 14j, "loop")
+        side.force(0.11 + 0.22j, 0.15j, r"$\chi m g$", push=True, side=1)
+        side.force(0.55 + 0.2j, -0.25j, "$m g$", push=True)
+        side.force(1.02, 0.17j, r"$(1 - \chi)\,m g$", push=True, side=-1)
+        side.force(1.02 + 0.05j, 0.22, "$F_d$", side=1j)
+        side.motion(0.75 + 0.68j, -0.25, "travel")
+
+        window = -1.5 * wide - 2j * high, 1.5 * wide + 1.2j * high
+        end = figure.sketch((0.52, 0, 0.48, 1), *window, "(b)")
+        end.body(*_outline(brief, np.linspace(-np.pi, np.pi, 120)), fill=style.WOOD)
+        rope = _outline(brief, np.linspace(-half, half, 120))
+        end.line(*rope, weight=2)
+        end.force(rope[0], -polar(float(half), 0.95 * high), "$F_p$", side=-1 - 1j)
+        end.force(rope[-1], polar(-float(half), 0.5 * high), r"$F_\mathrm{end}$", side=1 - 0.5j)
+        end.force(0.3j * high, -0.55j * high, "$W_b$", side=1)
+        end.force(-1j * high, 0.7j * high, "bunk's reaction", push=True)
+    return figure

@@ -191,12 +191,10 @@ def design(brief: LoadingLeverBrief) -> LoadingLeverDesign:
             brief.pivot_checks(cases.map(lambda body: body.on_pivot), lever.largest_hole),
             not_checked=[
                 *([] if hole else [wanting("the lever's net section", "rod_pin_diameter")]),
-                "the blow of a tree that lands on the lever",
-                "a jam anywhere but at the cradle",
-                "room for the cylinder beside the box and the frame",
-                "loads across the lever's plane",
-                "the cradle and the frame",
-                "tipping of the machine",
+                "the blow of a tree that lands on the lever, and a jam anywhere but at the cradle",
+                "loads across the lever's plane, as when a stem slips along the cradle",
+                "room for the cylinder: its rod through the flange, its base above the ground",
+                "the cradle, the frame and tipping of the machine",
             ],
         ),
     )
