@@ -262,4 +262,5 @@ def test_upper_stems_do_not_borrow_the_grip_of_a_rough_bunk():
 
 
 def test_packing_of_a_few_stems_is_listed():
-    assert "whether so few stems pack into the outline" in rope_loop.design(FULL).not_checked
+    items = rope_loop.design(FULL).not_checked
+    assert any("whether so few stems pack into the outline" in item for item in items)

@@ -212,11 +212,10 @@ def design(brief: RopeLoopBrief) -> RopeLoopDesign:
             part="Bundle",
             not_checked=[
                 "a part load, or any other that lies flatter",
-                "a stem that the rope does not press: thin, inner, low or in a straight row",
-                *(["whether so few stems pack into the outline"] if brief.trees > 1 else []),
-                "whether the take-up closes the loop",
+                "a stem that the rope does not press: thin, inner or low",
+                "whether the take-up closes the loop"
+                + (", and whether so few stems pack into the outline" if brief.trees > 1 else ""),
                 "slopes and turns, beyond the surge factor",
-                "the stakes, and the arm that lays the rope",
             ],
         ),
     )
@@ -245,7 +244,6 @@ def _rope_checks(brief: RopeLoopBrief, pull: Force) -> Checks:
         part="Rope",
         not_checked=[
             *([wanting("the size of the sheaves", *missing)] if missing else []),
-            "wear of the rope, and its anchor",
-            "the tackle's blocks and axles",
+            "the stakes, the rope's anchor and laying arm, and the tackle's blocks and axles",
         ],
     )
