@@ -4,7 +4,7 @@ import numpy as np
 
 from forestmech.figures import style
 from forestmech.figures.charts import design_line, utilisations
-from forestmech.figures.kit import Point, Sketch, polar, unit
+from forestmech.figures.kit import Point, Sketch, arc, polar, unit
 from forestmech.figures.machines._scenery import tree
 from forestmech.figures.page import Drawing, drawing
 from forestmech.machines.grapple import GrappleBrief, design
@@ -212,11 +212,196 @@ def arm_forces(brief: GrappleBrief, stem_diameter: float) -> Drawing:
     return figure
 
 
+def _friction_limit(sketch: Sketch) -> None:
+    """Draw the circle, of radius 1, that the friction force at a contact cannot leave."""
+    sketch.disc(0, 1, "#F1F2F4")
+    sketch.guide(-1.15, 1.15)
+    sketch.guide(-1.15j, 1.15j)
+    sketch.dimension(0, polar(-2.3), "")
+    sketch.label(polar(-2.3), r"$\mu N_1$", polar(-2.3), style.DIMENSION)
+    sketch.label(1.15j, "along the stem", 1j, style.GREY)
+
+
+def friction_circle(brief: GrappleBrief) -> Drawing:
+    """Draw the friction that the simple method asks of a contact, and what it can give."""
+    rub = float(np.tan(np.pi / 4 - brief.wrap_angle / 2) / brief.friction)
+    with drawing(
+        "Two circles that bound the friction at a contact. In the first, the resultant of the"
+        " friction along and round the stem ends outside the circle. In the second, friction"
+        " acts only along the stem, and ends on the circle.",
+        height=2.4,
+    ) as figure:
+        for left, title in ((0, "(a) Not possible"), (0.5, "(b) Possible")):
+            sketch = figure.sketch((left, 0, 0.5, 1), -1.5 - 1.25j, 2.1 + 1.8j, title)
+            _friction_limit(sketch)
+            sketch.label(1.15, "round\nthe stem", 1, style.GREY)
+            sketch.force(0, 1j)
+            sketch.label(0.55j, "$F_a$", -1, style.FORCE)
+            if not left:
+                sketch.line(1j, rub + 1j, rub, colour=style.GREY, weight=0.6, dashes="--")
+                sketch.force(0, rub)
+                sketch.label(0.55 * rub, "$F_1$", -1j, style.FORCE)
+                sketch.force(0, rub + 1j, "resultant", side=1)
+    return figure
+
+
+def wedging(*briefs: GrappleBrief) -> Drawing:
+    """Draw the upward part of the arms' normal forces, for the wrap of each brief."""
+    with drawing(
+        "A stem between two arms, for a shallow and a deep wrap. The same normal force has a"
+        " larger upward part in the deep wrap.",
+        height=2.3,
+    ) as figure:
+        share = 1 / len(briefs)
+        for n, brief in enumerate(briefs):
+            angle = float(brief.wrap_angle)
+            title = rf"({'abcd'[n]}) $\beta$ = {np.degrees(angle):.0f}°"
+            sketch = figure.sketch((n * share, 0, share, 1), -2.2 - 1.6j, 2.9 + 1.5j, title)
+            sketch.stem(0, 1)
+            sketch.ground(0.7 + 1j, -0.7 + 1j)
+            contact = polar(-angle)
+            sketch.guide(contact, 0, 1.3)
+            sketch.angle(0, -angle, 0, r"$\beta$", 21)
+            for place, name in ((complex, ""), (_mirrored, "$N_1$")):
+                sketch.force(place(contact), -1.1 * place(contact), name, push=True)
+            tail = 2.1 * contact
+            corner = complex(tail.real, contact.imag)
+            sketch.line(contact, corner, colour=style.GREY, weight=0.6, dashes="--")
+            sketch.motion(tail, corner - tail)
+            sketch.label((tail + corner) / 2, r"$N_1 \sin\beta$", 1)
+    return figure
+
+
+def sideways_levers(brief: GrappleBrief) -> Drawing:
+    """Draw the two levers with which the pull along the stem bends and twists the cut."""
+    turn = polar(-float(brief.section_angle))
+    contact = -complex(float(brief.section_normal_arm), float(brief.section_tangential_arm)) * turn
+    tangent, size = turn, abs(contact)
+    with drawing(
+        "The arm below the cut, turned so that its axis at the cut is level. The contact lies"
+        " far along that axis and a little to one side of it.",
+        height=1.9,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), size * (-1.6 - 0.3j), size * (0.55 + 0.45j))
+        sketch.bar(contact - 0.2 * size * tangent, contact, -0.4 * size, 0, thickness=6)
+        sketch.guide(-1.15 * size, 0.25 * size)
+        sketch.label(0.25 * size, "axis", 1, style.GREY)
+        sketch.line(-0.07j * size, 0.07j * size, weight=1.5)
+        sketch.label(0.07j * size, "cut", 1j)
+        sketch.dimension(contact.real, 0, r"lever of $M_y$", -20)
+        sketch.dimension(contact.real, contact, "lever of $T$", 50)
+        sketch.disc(contact, 5 * sketch.pt, "white")
+        sketch.dot(contact, style.FORCE)
+        sketch.note(contact + 5j * sketch.pt, 14 + 20j, "$F_a$, out of the page", style.FORCE)
+    return figure
+
+
+def slip_directions(brief: GrappleBrief) -> Drawing:
+    """Draw the directions in which friction may act on an arm as the stem slips."""
+    hardest = float(
+        np.arccos(np.clip(brief.friction * brief.tangential_arm / brief.normal_arm, -1, 1))
+    )
+    with drawing(
+        "A circle of friction forces, with three marked: round the stem, nearly along the stem,"
+        " and round the stem the other way.",
+        height=2.3,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -2.8 - 1.2j, 2.8 + 1.5j)
+        sketch.disc(0, 1, "#F1F2F4")
+        sketch.guide(-1.1j, 1.1j)
+        sketch.label(1.1j, "along the stem", -1 + 0.5j, style.GREY)
+        sketch.dimension(0, polar(-2.3), "")
+        sketch.label(polar(-2.3), r"$\mu N_1$", polar(-2.3), style.DIMENSION)
+        sketch.force(0, 1, "A: closing")
+        sketch.force(0, polar(hardest), "B: hardest pull", side=1 + 1j)
+        sketch.force(0, -1, "C: reversed")
+        sketch.line(*arc(0, 0.35, 0, hardest), colour=style.DIMENSION, weight=0.7)
+        sketch.label(polar(hardest / 2, 0.5), r"$\psi$", colour=style.DIMENSION)
+    return figure
+
+
+def cut_checks(brief: GrappleBrief) -> Drawing:
+    """Plot the checks of the arm's cut against the friction, with the cylinder unchanged."""
+    built = brief.changed(bore=design(brief).bore)
+    with drawing(
+        "With more friction, the stress from just holding the tree falls, but the stresses at"
+        " full pressure rise.",
+        height=2.8,
+    ) as figure:
+        (axes,) = figure.plots("")
+        coefficients = np.linspace(0.6, 1.2, 13)
+        designs = [design(built.changed(friction=value)) for value in coefficients]
+        names = ["Arm at full pressure", "Weld shear", "Arm stress"]
+        utilisations(axes, coefficients, designs, names)
+        design_line(axes, float(brief.friction))
+        axes.set_xlabel(r"Friction $\mu$")
+        axes.legend(loc="lower left")
+    return figure
+
+
+def root(brief: GrappleBrief) -> Drawing:
+    """Draw the arm's root, laid level, with the rod's force resolved along and across it."""
+    along = float(brief.normal_arm - brief.section_normal_arm)
+    length = abs(complex(along, float(brief.tangential_arm - brief.section_tangential_arm)))
+    rod = polar(float(np.arcsin(min(1, brief.rod_arm / length))))
+    with drawing(
+        "The root of an arm between the rod's pin and the pivot. The rod pulls at a slant, and"
+        " the pivot pushes back along the root and across it.",
+        height=2.4,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -1.3 - 0.62j, 2 + 0.9j)
+        sketch.bar(-0.6 + 0.1j, -0.3, 0, 1, thickness=9)
+        sketch.label(-0.65 + 0.1j, "to the\ncontact", -1)
+        sketch.guide(0, 1.15 * rod)
+        sketch.dimension(rod * rod.real, 1, "$a_r$")
+        sketch.dimension(0, 1, "$l_O$", -24)
+        sketch.force(0, 0.55 * rod, "$F_r$", side=-1 + 1j)
+        sketch.force(1.04, -0.5, "$N_O$", push=True)
+        sketch.force(1 + 0.04j, -0.4j, "$V_O$", push=True)
+        for pin in (0, 1):
+            sketch.hinge(pin)
+        sketch.note(-0.03 - 0.03j, -22 - 18j, "rod's pin")
+        sketch.note(1.03 - 0.03j, 22 - 18j, "pivot")
+    return figure
+
+
+def half_bushes() -> Drawing:
+    """Draw how the two halves of a pivot's bush share a force and a moment, in two views."""
+    views = (
+        ("(a) Forces along the arm", "$N_O$", "$M_O$", "x"),
+        ("(b) Forces across the arm", "$V_O$", "$T_O$", "y"),
+    )
+    with drawing(
+        "Two views of an arm on its pin. In each, a force is shared equally by the two halves of"
+        " the bush, and a moment adds to one half and takes from the other.",
+        height=3.2,
+    ) as figure:
+        for n, (title, force, moment, way) in enumerate(views):
+            sketch = figure.sketch((n / 2, 0, 0.5, 1), -1.9 - 2.3j, 1.9 + 3.4j, title)
+            sketch.block(-1 - 0.6j, 1 + (0.6j if n else 1.3j), "#F1F2F4")
+            for side in (1, -1):
+                sketch.block(0.5 * side - 0.33j, side + 0.33j, style.SKY)
+            sketch.block(-1.45 - 0.2j, 1.45 + 0.2j)
+            sketch.label(0, "pin")
+            top = 0.6j if n else 1.3j
+            sketch.force(top, -0.55j, force, push=True, side=1)
+            sketch.moment(top + 0.55j, 2.5, 0.5, moment, 22)
+            sketch.force(0.75 - 0.33j, 1.25j, f"$F_{{{way}1}}$", push=True, side=1)
+            sketch.force(-0.75 - 0.33j, 0.65j, f"$F_{{{way}2}}$", push=True, side=-1)
+            sketch.guide(-0.75 - 1j, -0.75 - 1.6j)
+            sketch.dimension(-0.75 - 1.6j, 0.75 - 1.6j, "$l_p$", -6)
+            if not n:
+                sketch.dimension(-1 + 0.65j, 1 + 0.65j, "$B$")
+                sketch.note(-0.9 + 0.28j, -18 + 12j, "half\nbush")
+                sketch.note(0.9 + 1.1j, 12 + 0j, "arm")
+    return figure
+
+
 def wrap(brief: GrappleBrief) -> Drawing:
     """Plot the share of the adopted cylinder's force that is needed, against the wrap angle."""
     built = brief.changed(bore=design(brief).bore)
     with drawing(
-        "As the wrap deepens, the unaided grip needs less rod force. The manual's method needs"
+        "As the wrap deepens, the unaided grip needs less rod force. The simple method needs"
         " much less, and hardly changes.",
         height=2.8,
     ) as figure:
