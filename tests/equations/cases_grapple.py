@@ -2,7 +2,9 @@
 
 import numpy as np
 
+from forestmech.elements import pin
 from forestmech.machines import feller_buncher, grapple
+from forestmech.machines.grapple import _arm
 from forestmech.quantities import GRAVITY
 from tests.catalogue import example_brief
 from tests.equations.harness import Section
@@ -12,15 +14,15 @@ GRAPPLE, HEAD = (example_brief(machine.design) for machine in (grapple, feller_b
 grips = Section(
     {
         "kg": "m",
-        "m": "a_N a_F a_r e_N e_F l_O h_c b_g r_G c_m",
+        "m": "a_N a_F a_r e_N e_F l_O l_p B b_p h_c b_g r_G c_m",
         "m²": "A_c",
         "s": "t_b",
         "m/s": "v_w",
         "m/s²": "g j",
         "1/s": r"\omega",
         "kg/m³": r"\rho",
-        "N": "N_1 N_3 N_u N_s F_1 F_a F_d F_r V V_O W W_o W_y W_f",
-        "N·m": "M_y M_z M_O M_w T",
+        "N": "N_1 N_3 N_u N_s N_O F F_1 F_a F_d F_r V V_O W W_o W_y W_f",
+        "N·m": "M_y M_z M_O M_w T T_O",
         "": r"\mu \mu_c \chi \alpha \beta \gamma \gamma_O \lambda \psi \phi_t",
     }
 )
@@ -148,6 +150,35 @@ def root(draw):
         **{"V_O": found.root_shear_force, "M_z": max(moment), "l_O": abs(link)},
         **{"M_O": found.pivot_moment, "F_a": max(forces["F_a"]), r"\gamma_O": np.angle(link)},
     }
+
+
+@grips.case("eq-grapple-thrust")
+def root_thrust(draw):
+    keys = "normal_arm", "tangential_arm", "rod_arm", "section_tangential_arm"
+    brief = GRAPPLE.changed(
+        section_normal_arm=0.19, **{key: getattr(GRAPPLE, key) * draw(0.9, 1.1) for key in keys}
+    )
+    rod_force, contact = draw(1e5, 2e5), _arm._Contact(draw(1e4, 3e4), draw(-2e4, 2e4), 0)
+    _, at_pivot = _arm._root_loads(brief, contact, rod_force)
+    link = complex(brief.normal_arm - 0.19, brief.tangential_arm - brief.section_tangential_arm)
+    return {
+        **{"N_O": at_pivot.axial_force, "F_r": rod_force, "a_r": brief.rod_arm},
+        **{"N_1": contact.normal_force, "F_1": contact.tangential_force},
+        **{"l_O": abs(link), r"\gamma_O": np.angle(link)},
+    }
+
+
+@grips.case("eq-grapple-pivot")
+def worse_half(draw):
+    width, bush = draw(0.1, 0.2), draw(0.05, 0.09)
+    # Each half of the bush is flush with one side of the box.
+    spacing = 2 * (width / 2 - bush / 4)
+    shear, thrust, moment, torque = draw(2e4, 9e4), draw(5e4, 2e5), draw(3e3, 9e3), draw(5e2, 3e3)
+    load = pin.tilted_load(
+        force=shear, lateral_moment=moment + thrust * spacing / 2, torque=torque, spacing=spacing
+    )
+    loads = {"V_O": shear, "N_O": thrust, "M_O": moment, "T_O": torque}
+    return loads | {"F": load, "l_p": spacing, "B": width, "b_p": bush}
 
 
 @grips.case("eq-buncher-lift")

@@ -84,8 +84,8 @@ def _arm_loads(page: Page, brief: _Brief) -> None:
         spans = "Arm bending" in page.checks and page["B"] > page["b_p"]
         page.line("Spacing of the bush's halves", "l_p", "mm", "B - b_p/2" if spans else "b_p/2")
         page.line("Force on the pivot", "F_O", "kN", "F_p + N_1")
-        page.line("Moment on the worse half", "M_O", "kN·m", r"M_y + \frac{N_s\,l_p}{2}")
-        tilted = Book("eq-jaw-drag", where={"T": "0", "M_y": "M_O"})
+        loads = {"V_O": "F_O", "T_O": "0", "N_O": "N_s", "M_O": "M_y"}
+        tilted = Book("eq-grapple-pivot", where=loads)
         page.line("Load for which the pivot is checked", "F", "kN", tilted)
     page.given("d_O", "pivot_diameter")
     page.given("d_c", "rod_pin_diameter")

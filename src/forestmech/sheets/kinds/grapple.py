@@ -222,9 +222,8 @@ def _pivot(page: Page, brief: GrappleBrief, has_tail: bool) -> None:
         page.given("b_p", "pivot_bush_width")
         spacing = "B - b_p/2" if brief.pivot_bush_width <= brief.box_width else "b_p/2"
         page.line("Between the halves of the bush", "l_p", "mm", spacing)
-        page.line("Couple, with half the axial force", "M_p", "kN·m", "M_O + N_O l_p/2")
-        loads = {"F_O": "V_O", "T": _size(page, "T_O"), "M_y": "M_p"}
-        page.line("Load for which it is checked", "F", "kN", Book("eq-jaw-drag", where=loads))
+        tilted = Book("eq-grapple-pivot", where={"T_O": _size(page, "T_O")})
+        page.line("Load for which it is checked", "F", "kN", tilted)
     page.given("d_{pO}", "pivot_diameter")
     page.given("d_{pr}", "rod_pin_diameter")
     rims = rf"\frac{{d_{{pO}} + d_{{pr}}}}{{2 \cdot {LARGEST_HOLE}}}"
@@ -234,7 +233,7 @@ def _pivot(page: Page, brief: GrappleBrief, has_tail: bool) -> None:
 KIND = BriefKind(
     title="Grapple",
     pages="machines/grapple",
-    more_pages=["machines/grapple_arm"],
+    more_pages=["machines/grapple_arm", "machines/grapple_pivot"],
     brief=GrappleBrief,
     design=grapple.design,
     drawings=_drawings,
