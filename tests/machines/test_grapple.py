@@ -460,4 +460,4 @@ def test_impossible_grapple_is_refused(changes, message):
 
 
 def test_jam_on_opening_is_listed():
-    assert "the arms and pivots if they jam as they open" in design().not_checked
+    assert "arms that jam as they open, or are forced open" in design().not_checked

@@ -269,10 +269,10 @@ def _left_out(brief: JawBrief) -> list[str]:
     always = [
         "the grip on the bundle, and its weight",
         "jaws prised open",
-        "lever arms in other positions, and a stroke that suits them",
-        "the bushes' bosses and the frame",
+        "the lever arms and the stroke in other positions",
+        "the frame, the bosses, and thrust along the pivot",
     ]
     if not brief.drag_friction:
         return [wanting("dragging", "drag_friction"), *always]
     twist = [wanting("the twist of a curved jaw", "contact_offset")]
-    return [*(twist if brief.contact_offset is None else []), "thrust along the pivot", *always]
+    return [*(twist if brief.contact_offset is None else []), *always]

@@ -63,17 +63,11 @@ from forestmech.quantities import (
 from forestmech.results import Check, Checks, Result, step, wanting
 
 _NOT_CHECKED = (
-    "the machine's stability",
-    "fibres left uncut",
-    "sway of the tree, and a lopsided crown",
-    "driving with the tree, reaching with the boom, and tilting the head",
-    "the arms and pivots if they jam as they open",
-    "a stop quicker than the braking time, or a crown that strikes another",
-    "the stem's own strength",
-    "force lost to friction and back pressure",
-    "valves that lock the oil in and relieve it",
-    "the arms' travel and twist",
-    "the frame",
+    "the machine's stability, and the strength of the stem, the frame and the bosses",
+    "sway, a lopsided crown, uncut fibres, a quicker stop, and blows",
+    "reaching with the boom, tilting the head, and driving with the tree",
+    "arms that jam as they open, their twist and end thrust, and extra stress at holes and welds",
+    "the cylinders' room, travel and locking valves, and force lost to friction and back pressure",
 )
 
 

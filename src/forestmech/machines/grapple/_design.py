@@ -24,15 +24,11 @@ from forestmech.quantities import (
 from forestmech.results import Check, Checks, Result, step
 
 _NOT_CHECKED = (
-    "side loads, in a turn or across a slope",
-    "braking downhill",
-    "a moment from the tree, if its crown leaves the ground or the grapple cannot swivel",
-    "the arms' travel, and the smallest stem",
-    "loads from bark with more friction than given",
-    "blows that force a shut arm open",
-    "the arms and pivots if they jam as they open",
-    "extra stress where the arm curves",
-    "the frame and its swivel",
+    "side loads in a turn or across a slope, braking downhill, and a moment from the tree",
+    "bark with more or less friction than given",
+    "arms that jam as they open, or are forced open",
+    "room for the stem, the cylinder and the arms' travel, and the smallest stem",
+    "the frame, the bosses, thrust along the pivot, and extra stress at curves, holes and welds",
 )
 
 
