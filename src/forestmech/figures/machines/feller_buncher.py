@@ -4,7 +4,7 @@ import numpy as np
 
 from forestmech.figures import style
 from forestmech.figures.charts import design_line, utilisations
-from forestmech.figures.kit import Sketch, polar
+from forestmech.figures.kit import Sketch, arc, polar
 from forestmech.figures.machines._scenery import tree
 from forestmech.figures.page import Drawing, drawing
 from forestmech.machines.feller_buncher import FellerBuncherBrief, design
@@ -84,6 +84,29 @@ def load_cases(brief: FellerBuncherBrief) -> Drawing:
         _slewing(slewed, float(brief.outward_lean))
         grip = figure.sketch((0.68, 0, 0.32, 1), -2.3 - 2.5j, 2 + 2.5j, "(c)")
         _section(grip, float(brief.wrap_angle))
+    return figure
+
+
+def from_above() -> Drawing:
+    """Draw the tree's circle round the machine, and the directions of the three pulls."""
+    with drawing(
+        "From above, a tree moves on a circle round the machine. Slewing pulls it outward,"
+        " braking pulls it along the circle, and lean and wind pull it in any direction.",
+        height=2.4,
+    ) as figure:
+        sketch = figure.sketch((0, 0, 1, 1), -0.5 - 0.5j, 2.1 + 0.62j)
+        sketch.block(-0.28 - 0.17j, 0.2 + 0.17j)
+        sketch.label(-0.04 - 0.17j, "machine", -1j)
+        sketch.bar(0, 0.93, thickness=4)
+        sketch.hinge(0)
+        sketch.guide(*arc(0, 1, -0.5, 0.55))
+        sketch.line(*arc(1, 0.36, -np.pi / 2, np.pi / 2), colour=style.GREY, weight=0.6, dashes=":")
+        sketch.stem(1, 0.07)
+        sketch.dimension(0, 1, "$r_G$", -16)
+        sketch.motion(polar(0.2, 0.5), 0.2j * polar(0.35), r"$\omega$")
+        sketch.force(1, 0.5, "$W_o$: slewing")
+        sketch.force(1, 0.46j, "$W_y$: braking", side=1 + 1j)
+        sketch.force(1, polar(0.65, 0.36), "$W_f$: lean and wind,\nin any direction", side=1)
     return figure
 
 

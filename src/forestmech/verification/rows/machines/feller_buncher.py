@@ -16,7 +16,9 @@ TOPIC = Topic(
             r"$R_c = m_d\,g + m_y\,j_a$",
             r"$R_c = m_d\,(g + j_a)$",
             may_be_scan=True,
-            note="Both masses are the tree's.",
+            note="Both masses are the tree's. The source shares this load among six equal normal "
+            "forces. That is exact for a wrap of 30°. At 20°, the least that it suggests for two "
+            "arms, the force needed is 12 % higher.",
             equation="eq-buncher-lift",
         ),
         Misprint(
