@@ -65,6 +65,46 @@ def mechanism(brief: JawBrief) -> Drawing:
     return figure
 
 
+def dragging(brief: JawBrief) -> Drawing:
+    """Draw how the pull along the stems bends a jaw sideways, and twists a curved one."""
+    tip, tail, contact = float(brief.tip_arm), float(brief.rod_arm), float(brief.contact_arm)
+    window = -0.65 * tip - 1.05j * tip, 0.75 * tip + 1j * (tail + 0.22 * tip)
+    with drawing(
+        "Seen from the side, the stems pull a jaw at its contact and bend it about the pivot."
+        " Seen along the stems, the contact of a curved jaw lies to one side, so the pull also"
+        " twists it.",
+        height=2.7,
+    ) as figure:
+        side = figure.sketch((0, 0, 0.5, 1), *window, "(a) From the side")
+        half = float(brief.width) / 2
+        side.block(
+            -0.6 * tip - 1j * (contact - 0.1 * tip),
+            0.2 * tip - 1j * (contact + 0.1 * tip),
+            style.WOOD,
+        )
+        side.label(-0.35 * tip - 1j * contact, "stem")
+        side.block(-half - 1j * tip, half + 1j * tail)
+        side.bar(-1.8 * half, 1.8 * half, thickness=3)
+        side.note(-1.8 * half, -12 + 0j, "pin")
+        side.dot(-1j * contact, style.FORCE)
+        side.force(-1j * contact, 0.5 * tip, r"$\mu N_b$")
+        side.dimension(2 * half, 2 * half - 1j * contact, "$a_N$", 14)
+
+        end = figure.sketch((0.5, 0, 0.5, 1), *window, "(b) Along the stems")
+        share = np.linspace(0, 1, 40)
+        bulge = 0.22 * tip
+        end.bar(1j * tail, *(bulge * np.sin(np.pi * share) - 1j * tip * share), thickness=6)
+        end.guide(0, -1j * tip)
+        end.hinge(0)
+        end.label(-0.03 * tip, "$O$", -1)
+        at = complex(bulge * np.sin(np.pi * contact / tip), -contact)
+        end.dimension(-1j * contact, at - 5 * end.pt, "$e_j$")
+        end.disc(at, 5 * end.pt, "white")
+        end.dot(at, style.FORCE)
+        end.label(at + 5 * end.pt, "$\\mu N_b$, out\nof the page", 1, style.FORCE)
+    return figure
+
+
 def parts(brief: JawBrief) -> Drawing:
     """Draw the jaw's section, and the loads on a pin."""
     with drawing(
