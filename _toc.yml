@@ -9,6 +9,7 @@ chapters:
     sections:
       - file: book/rope_saw/rope_on_pulley
       - file: book/rope_saw/tensioning
+      - file: book/rope_saw/jam
       - file: book/rope_saw/feed
       - file: book/rope_saw/take_up
       - file: book/rope_saw/further_reading
@@ -16,6 +17,7 @@ chapters:
     sections:
       - file: book/skyline/own_weight
       - file: book/skyline/loaded_rope
+      - file: book/skyline/elastic_rope
       - file: book/skyline/paying_out
       - file: book/skyline/time_domain
       - file: book/skyline/planning
@@ -42,7 +44,10 @@ chapters:
       - file: book/machines/leaf_spring
       - file: book/machines/leaf_rate
       - file: book/machines/elastic_elements
+      - file: book/machines/coil_spring
+      - file: book/machines/air_spring
       - file: book/machines/dampers
+      - file: book/machines/damper_sizing
       - file: book/machines/tracked_suspension
       - file: book/machines/chain_saw
       - file: book/machines/shear_knife
@@ -50,6 +55,7 @@ chapters:
       - file: book/machines/falling_tree
       - file: book/machines/grapple
       - file: book/machines/grapple_arm
+      - file: book/machines/grapple_pivot
       - file: book/machines/feller_buncher
       - file: book/machines/bunk
       - file: book/machines/rope_loop

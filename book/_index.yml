@@ -2,6 +2,29 @@
 # An entry points to the paragraph that italicises its words, or else to the first that uses them.
 # Words after the colon are sought in place of the entry's own.
 
+stump_to_mill:
+  boom:
+  forwarder:
+  harvester:
+  log yard:
+  sawmill:
+  skidder:
+  tower yarder:
+checking:
+  allowable stress:
+  buckling: may instead bend sideways
+  capacity:
+  check:
+  demand:
+  greatest load:
+  limit state:
+  load case:
+  safety factor:
+  stall:
+  utilisation:
+  verdict:
+  working load:
+  yield strength:
 rope_saw/index:
   bucking:
   rope saw: An endless steel rope
@@ -10,112 +33,116 @@ rope_saw/rope_on_pulley:
   Andreev's correction:
   arc of creep:
   arc of rest:
-  capacity:
-  capstan relation: Euler's formula
+  capstan equation: For a slow rope
   centrifugal tension:
-  check: Every design in this book ends in checks
   d'Alembert's principle:
-  demand:
   driving pulley: The rope runs on to the pulley
   effective wrap:
-  Euler's formula:
+  Euler's formula: For a slow rope
   friction; on a pulley: Cut out a piece of rope
   friction; of linings: Friction stands in the same exponent
   initial tension:
-  lining: Friction stands in the same exponent
-  slack branch: The rope runs on to the pulley
-  sympy: We leave the algebra
+  lining:
+  slack side:
+  sympy: we leave the algebra
   tie: How do you know that its code
-  tight branch: The rope runs on to the pulley
-  torque, limiting: The limiting torque
-  utilisation:
+  tight side:
+  torque, limiting: limiting torque
   wrap angle; on a pulley: wrap
 rope_saw/tensioning:
   breaking force:
   brief:
-  dead stop; of a rope saw: dead stop
   design procedure:
   governing check: govern
-  grip reserve:
-  jam; of a rope saw: jam
   loss factor:
+  safety factor against slip:
   sheave, least diameter of: A small pulley bends
   slip margin:
   take-up:
-  take-up; weight of: Now take the free body
+  take-up; weight of: Now take the take-up pulley
   traction:
-  wave of tension; in a rope saw: a wave of extra tension
-  wire rope; area and strength of: The other three catch
+  wire rope; area and strength of: Three more checks catch
+rope_saw/jam:
+  dead stop; of a rope saw: dead stop
+  echo (of a wave): The first wave is not the end
+  jam; of a rope saw: jam
+  wave of tension; in a rope saw: wave of tension
 rope_saw/feed:
   bow (of a rope): bows
   feed force:
-  feed ratio:
+  feed ratio: The feed ratio is a guess
   friction; in a cut: Look at the element
 rope_saw/take_up:
-  Hooke's law; for a wire rope: Hooke's law
+  Hooke's law; for a wire rope: the rope must fit its path
   take-up; weight, spring or screw: As the rope grows
   wire rope; bedding in of: A new wire rope
-
 skyline/index:
   carriage:
-  haul rope:
+  mainline:
   KPU-2 rig: KPU-2
   Skobey; thesis of: We follow the abstract
   skyline:
   yarding: cable yarding
 skyline/own_weight:
   catenary:
-  catenary; equation of: Because the tension acts along
+  catenary; equation of: Next we turn these forces into a shape
   chord:
   field span:
-  horizontal tension: Split the tension
+  horizontal tension:
   hyperbolic functions:
-  parabola: If the rope stays near its chord
-  parabola; error of: we give both curves the same
+  parabola: A tight rope stays near its chord
+  parabola; error of: To compare the two curves
   rise (of a span):
   sag:
   span:
 skyline/loaded_rope:
-  axial stiffness:
-  beam analogy: bending moment in a simply supported beam
+  beam analogy: in a simply supported beam
   bending moment:
-  branch (of a skyline): branches
-  carriage; clamped: clamped
-  catenary; with a load: The exact method makes
-  haul rope; share of the load: A real haul rope does not
+  segment (of a skyline): segments
+  carriage; clamped: While it lifts logs
+  catenary; with a load: Each segment is a catenary
+  mainline; share of the load: The mainline carries the part
   Newton's method:
   parabola; one, with a load: The usual method for small sags
   parabola; two, with a load: a parabola of its own
   solver:
+skyline/elastic_rope:
+  axial stiffness:
+  skyline; stretch of: A steel rope stretches under load
+  unstretched length:
 skyline/paying_out:
   braking factor:
-  dead stop; of a winch: If the winch stops dead
+  dead stop; of a winch: let the winch stop at once
+  moving mass:
   natural frequency; of a skyline: natural frequency
-  paying out: A skyline of variable length lowers
+  overshoot:
+  paying out:
   Rekach's method: Rekach's
   rise in tension:
   short release:
   Skobey; field tests of: Skobey hung a load
-  Taylor's series:
   two lines, method of: A heavy load pulls
-  validation: no validation
-  wave of tension; in a skyline: sends out a wave
+  validation:
+  wave of tension; in a skyline: A dead stop does not stop the whole rope
   winch:
 skyline/time_domain:
-  convergence: does it converge
+  convergence: A chain is not a rope
   energy; as a test of a simulation: The equations imply a law
-  lumped rope: We divide the rope
-  Newton's law; for a chain of masses: Newton's law
+  lumped rope:
+  Newton's law; for a chain of masses: Three forces act on node
   Runge–Kutta method:
   simulation:
+  time step: time steps
 skyline/planning:
   clearance:
   payload:
   profile:
   room for sag:
   safety factor; of a skyline: The second limit is the rope
-  skyline; fixed or variable: lets us choose the sag afresh
+  skyline; fixed or variable: assumes that we can choose the sag
+  shoulder (of ground): shoulder
 skyline/rigging:
+  bare rope: A rope that carries only its own weight
   carriage; moved by gravity: Logs that go downhill
   ground anchor:
   haul-back line:
@@ -124,23 +151,23 @@ skyline/several_supports:
   anchor, force on: Each anchor takes
   backstay:
   break angle:
+  break angle; under load: The break angle is greatest
   intermediate support:
   lift-off; from a saddle: lifts off
   pretension:
   saddle:
   SEILAPLAN: chose the supports and the pretension
 skyline/placing_supports:
-  break angle; under load: The break angle limits
   dynamic programming:
   intermediate support; placing of: The three limits pull
-  span; longest: The clearance limits
+  span; longest: The clearance limits the length
 skyline/dragged_log:
   choker:
   drag; of a log: drag
-  friction; of a dragged log: The tail meets a resistance
+  equivalent load (on a skyline): equivalent load
+  friction; of a dragged log: The ground pushes on the tail
   semi-suspended yarding:
   snag:
-
 band_saw/index:
   band saw:
   fatigue:
@@ -149,68 +176,108 @@ band_saw/index:
   saw filer:
 band_saw/fatigue:
   amplitude:
-  bending stress; in a band: On the wheel the band's middle surface
-  concentration factor: equivalent concentration factor
+  bending stress; in a band: On the wheel, the band
+  concentration factor: stress concentration factor
   endurance limit:
   equivalent stress; in fatigue: equivalent stress
-  fatigue; line of a steel: is empirical
+  fatigue strength:
   finish factor:
   fully reversed stress: fully reversed
-  Goodman's rule; for a band: Goodman's rule
+  Goodman's rule; for a band: joins these two points
   Haigh diagram:
-  limited endurance limit:
-  mean stress: mean
+  mean stress: One rise and fall of the stress
   mean-stress factor:
   nominal stress: nominal
   notch: A gullet is a notch
   runout:
+  S–N line:
   safety factor; in fatigue: safety factor
   span; of a band saw: span
+  straining device:
   tensile strength:
+  truing of a wheel: truing
   working point:
   Young's modulus:
 band_saw/mean_stress:
   bending stress; in a wide strip: Bend an eraser
-  cautious line:
   centrifugal tension; in a band: The moving band needs
-  Hooke's law; in two directions: Hooke's law
-  notched mean:
+  Goodman line:
+  Hooke's law; in two directions: for both directions in the outer face
+  local mean stress:
   Poisson's ratio:
   rolling of a band: The filer rolls
 band_saw/reliability:
   binomial distribution:
   coefficient of variation:
   confidence interval:
-  likelihood:
-  margin:
+  limit-state function:
+  model factor:
   Monte Carlo simulation:
-  normal distribution: Every variable is normal
+  normal distribution:
+  normal distribution; table of: The curve is symmetric
+  probability of failure:
   probability of survival: reliability
+  random variable:
   reliability:
-  reserve (of stress):
-  risk:
-  score:
   seed:
+  standard deviation:
   standard error:
+  standard normal variable:
+  variance:
 band_saw/first_order:
   design point:
-  direction cosine:
-  first-order reliability method (FORM):
+  direction cosine: Its direction cosines are
+  first-order reliability method (FORM): first-order reliability method
   FORM: first-order reliability method
   Hasofer–Lind iteration:
-  importance:
-  normal quantile: were normal
+  importance factor:
+  mean-value method:
   reliability index:
 band_saw/decisions:
-  band saw; best thickness of: A thick band suffers
-  band saw; least tension of: Fatigue alone would leave
-  band saw; longest run of: Suppose that we know the safety factor
+  band saw; best thickness of: A thick band has a high bending stress
+  band saw; least tension of: the lower the tension, the better
+  band saw; longest run of: How long can a band run
+  band saw; peak stress in: We therefore add a check of our own
   kerf:
   reliability; required: required reliability
-
 machines/index:
   Zhukau, Haranouski, Mokhau and Klokau: The chapter follows a manual
+machines/cylinder_and_pin:
+  bore:
+  buckling; of a rod: A rod that pushes can also buckle
+  cylinder: A pump drives oil
+  Euler's load:
+  relief valve:
+  rod: The rod is weakest
+  stroke:
+  volumetric efficiency:
+machines/pinned_joint:
+  bearing pressure:
+  bending stress; in a pin: The pin is also a short beam
+  bush:
+  lug:
+  pin: A pin of diameter
+  tear-out: tear out
+machines/box_arm:
+  bending stress; in a box: The bending stress is zero
+  box section: The levers and booms
+  equivalent stress; in yield: equivalent stress
+  flange:
+  net section:
+  neutral axis:
+  section modulus:
+  shear flow:
+  torsion; of a box: A torque makes a shear stress
+  von Mises' rule:
+  web:
+machines/welds_and_walls:
+  buckling; of a thin wall: Steel resists bending best
+  Eurocode 3:
+  first moment of area:
+  throat:
+  weld: fillet weld
 machines/ride:
+  comfort band:
   dynamic factor:
   helper spring: helper
   motion ratio:
@@ -227,90 +294,71 @@ machines/ride:
   wheel rate:
 machines/leaf_spring:
   assembly stress:
-  bending stress; in a leaf: A surface
+  bending stress; in a leaf: The surface of a leaf
   camber:
   eye (of a spring): rolled into an eye
   leaf spring:
   main leaf:
-  second moment (of area): has the second moment
+  second moment (of area): second moment of area
   shackle:
   U-bolt:
 machines/leaf_rate:
-  energy; of a bent beam: stores the energy
-  leaf spring; rate of: shape factor
+  energy; of a bent beam: strain energy
+  leaf spring; rate of: We find the deflection from energy
   shape factor:
   U-bolt; effect on the rate: The two U-bolts stand
 machines/elastic_elements:
-  air spring: pressure p_s in a bag
-  buckling; of a coil spring: A compressed coil
-  coil spring: A coil spring is a torsion bar
-  effective area:
-  energy; of a spring's steel: The energy tells us more
-  gas law:
-  gauge pressure: gauge
-  Haringx's condition: Haringx's
-  seat factor:
+  energy; of a spring's steel: The energy answers this question
   shear modulus:
-  torsion bar: Twist one end
-  torsion; of a round bar: Twist one end
+  shear strain:
+  torsion bar:
+  torsion; of a round bar: Think of the bar as a bundle
+machines/coil_spring:
+  active coils:
+  buckling; of a coil spring: A tall coil spring does the same
+  coil spring:
+  coil spring; rate and stress of: Cut the wire anywhere
+  curvature factor:
+  effective-length factor:
+  Haringx's condition:
+  solid length:
+  spring index:
+  Wahl's factor: theory of elasticity
+machines/air_spring:
+  absolute pressure:
+  air spring:
+  effective area:
+  gas law:
+  gauge pressure:
+  levelling valve:
+  polytropic exponent:
 machines/dampers:
   critical damping:
   damper:
-  damper; heating of: That power becomes heat
+  damping coefficient:
   damping ratio:
   quarter-vehicle:
   rebound:
+machines/damper_sizing:
+  damper; heating of: All of that power becomes heat
+  damper; lever: lever damper
+  damper; relief valves of: So the piston has
+  damper; telescopic: telescopic damper
+  heat transfer, coefficient of: coefficient of heat transfer
+  hoop stress:
   Tresca's rule:
 machines/tracked_suspension:
   adhesion:
   bogie:
-  friction; of a track in a turn: In a turn, each roller's
+  friction; of a track in a turn: In a turn, the piece of track
   gauge (of tracks):
   roller (of a track):
-  skidder: A tracked skidder
   suspension; tracked: semi-rigid
   turning moment:
   turning resistance:
-machines/cylinder_and_pin:
-  allowable stress:
-  bearing pressure:
-  bending stress; in a pin: The pin also bends
-  bore: In a cylinder that pulls, the pressure
-  buckling: the load that buckles a perfect part
-  buckling; of a rod: A rod that pushes is also a strut
-  bush:
-  cylinder: In a cylinder that pulls, the pressure
-  Euler's load:
-  greatest load:
-  lug:
-  pin: A pin of diameter
-  relief valve:
-  rod: The rod is weakest
-  stall:
-  stroke: Speed is a matter of volume
-  tear-out: The pin tears out
-  working load:
-  yield strength:
-machines/box_arm:
-  bending stress; in a box: Bending stress grows
-  box section: The levers of a forest machine
-  buckling; of a thin wall: Steel does more
-  equivalent stress; in yield: equivalent stress
-  Eurocode 3:
-  first moment of area:
-  flange:
-  net section:
-  neutral axis:
-  section modulus:
-  shear flow:
-  throat:
-  torsion; of a box: A torque drives shear
-  von Mises' rule:
-  web:
-  weld: A fillet weld of leg
 machines/chain_saw:
   chain saw: Most felling machines
-  cutting force; of a saw: The saw turns a slot
+  cutting force; of a saw: The saw cuts a slot
   dead stop; of a saw chain: What if a tooth meets a nail
   feed: feed speed
   inertia load:
@@ -318,15 +366,18 @@ machines/chain_saw:
   moment of inertia; of a drive: moment of inertia
   rated pull:
   reducing valve:
-  specific work: Each cubic metre takes
-  sprocket: The bar turns about
+  specific work:
+  sprocket:
 machines/shear_knife:
+  anvil:
+  bevel:
   buckling; of a blade: lateral-torsional buckling
   cutting force; of a knife: Wood crushes
   Dunkerley's sum: Dunkerley's
   lateral-torsional buckling:
   lever arm: arm
   shear knife: A small tree need not be sawn
+  warping:
 machines/felling_jack:
   balance angle:
   crown: area A_c of the crown's outline
@@ -335,10 +386,11 @@ machines/felling_jack:
   jack: felling jack
   stem: pushing between the stump and the stem
   stump:
+  wind arm:
   wind load: comes from the momentum of the air
 machines/falling_tree:
-  energy; of a falling tree: The second line says
-  falling tree: upside-down pendulum
+  energy; of a falling tree: So only M_p and the air change
+  falling tree: inverted pendulum
   kick:
   moment of inertia; of a tree: A tree is heavy at the butt
   Newton's law; for rotation: Newton's law for rotation
@@ -346,54 +398,56 @@ machines/falling_tree:
 machines/grapple:
   butt: hold it by the butt
   drag; of a crown on the ground: The crown resists
-  friction; in a grapple: spent friction twice
+  friction; in a grapple: Friction at a contact has two components
   grapple:
-  lift-off; in a grapple: lifts off
+  lift-off; in a grapple: The carried load
   snatch:
-  unaided grip: unaided
+  unaided grip:
   wrap angle; in a grapple: wrap angle
 machines/grapple_arm:
   friction; direction of: A harder grip can also
   grapple; arm of: The stem presses on the arm
-  root (of an arm):
+machines/grapple_pivot:
+  grapple; pivot of: The pivot must now take two forces
+  pin; under a couple: The lever arm of the couple
+  root (of an arm): root
 machines/feller_buncher:
-  centrifugal force:
+  centrifugal force: Now the machine slews
+  equivalent pull:
   feller-buncher:
   slewing:
-  wind load; on a carried tree: The manual stops there
+  wind load; on a carried tree: For the free pull we take
 machines/bunk:
   bunk:
   cosine rule:
+  cradle:
   dead centre:
   jam; of a lever: If the cradle catches
   loading lever:
-  virtual work: that must equal the work done
+  virtual work:
 machines/rope_loop:
   bundle: The bundle is an ellipse
-  curvature of an ellipse: For thin stems
-  Euler's formula; round a bundle: capstan relation
+  curvature of an ellipse: radius of curvature
+  Euler's formula; round a bundle: The tension is less than the pull
   fall (of a tackle):
-  friction; in a bundle: The neighbours push back
+  friction; in a bundle: its neighbours push back
   rope loop: a loop of wire rope
   surge; of drag: surge factor
   tackle: The loop must draw in
 machines/jaw_grapple:
   grapple; with jaws: A grapple skidder
-  jaw: Each jaw is a lever
-  pin; under a couple: Both try to tilt
+  jaw: is a lever on a pivot
 machines/compression_claw:
   claw:
 machines/return_spring:
-  Castigliano's theorem:
   characteristic:
-  coil spring; hooks of: A full loop
-  coil spring; rate and stress of: Cut the wire anywhere
+  coil spring; hooks of: Cut the loop where
+  extension spring:
   limit force:
   preload:
   return spring:
-  spring index:
-  Wahl's factor:
 machines/spring_life:
-  fatigue; of a spring: Endurance is found by test
-  Goodman's rule; for a spring: Goodman's rule
+  equivalent peak:
+  fatigue; of a spring: Fatigue strength is found by test
+  Goodman line; for a spring: Goodman line
   surge; of a spring: surge
