@@ -141,6 +141,7 @@ skyline/planning:
   safety factor; of a skyline: The second limit is the rope
   skyline; fixed or variable: assumes that we can choose the sag
   shoulder (of ground): shoulder
+  spare length:
 skyline/rigging:
   bare rope: A rope that carries only its own weight
   carriage; moved by gravity: Logs that go downhill
@@ -416,6 +417,7 @@ machines/feller_buncher:
   equivalent pull:
   feller-buncher:
   slewing:
+  tail (of an arm):
   wind load; on a carried tree: For the free pull we take
 machines/bunk:
   bunk:
@@ -439,6 +441,7 @@ machines/jaw_grapple:
   jaw: is a lever on a pivot
 machines/compression_claw:
   claw:
+  leg (of a claw's rope):
 machines/return_spring:
   characteristic:
   coil spring; hooks of: Cut the loop where

@@ -20,10 +20,10 @@ NOTATION = (BOOK / "appendix/notation.md").read_text(encoding="utf-8")
 PARTS = dict(zip(FOLDERS, NOTATION.split("\n## ")[1:], strict=True))
 # The page's opening explains gravity and the counters.
 GENERAL = {"g", "i", "j"}
-# Differentials, rates, exponentials and words name no new quantity.
+# Differentials, rates, exponentials, words and bold numbers name no new quantity.
 NO_SYMBOL = re.compile(
     r"\\(?:begin|end|operatorname)\{\w+\}|\\\\\[\w+\]|(?<![_,])(?<!_\{)\\(?:text|mathrm)\{[^}]*\}"
-    r"|\\d?dot|\\Pr|(?<![A-Za-z_])e(?=\^)"
+    r"|\\mathbf\{[\d.]+\}|\\d?dot|\\Pr|(?<![A-Za-z_])e(?=\^)"
     r"|(?:(?<=\\,)|(?<=\\frac\{)|(?<=\}\{)|(?<=\) ))d(?=\^2|[A-Za-z\\])"
 )
 
@@ -65,6 +65,7 @@ def in_tables(chapter):
 def test_symbols_are_told_from_the_rest_of_an_equation():
     latex = r"T_\text{stop} = [\sigma] e^{\mu} \sin\alpha_{j+1} + \int \dot z_s\,dt \text{ if } d"
     assert symbols(latex) == ["T_stop", r"[\sigma]", r"\mu", r"\alpha_j", "z_s", "t", "d"]
+    assert symbols(r"\mathbf{1.5}\,\mathbf r_i") == [r"\mathbfr_i"]
     assert is_explained("h_2", ["h_i"])
     assert not is_explained("h_0", ["h", "h_i"])
 

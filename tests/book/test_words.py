@@ -81,7 +81,7 @@ def test_further_reading_has_no_number(chapter):
         ("parabola", "skyline/own_weight", "near its chord"),
         ("reliability", "band_saw/reliability", "probability of survival"),
         ("FORM", "band_saw/first_order", "takes its tangent"),
-        ("Wahl's factor", "machines/return_spring", "theory of elasticity"),
+        ("Wahl's factor", "machines/coil_spring", "theory of elasticity"),
     ],
 )
 def test_the_built_index_leads_to_the_explanation(entry, page, words):
