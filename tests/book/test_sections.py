@@ -9,10 +9,12 @@ import nbformat
 import pytest
 import yaml
 
+from forestmech.verification import ledger
 from tests.book.test_ties import ties_in
 from tools.refresh import BOOK, notebooks
 
 SECTIONS = [path for path in notebooks() if (path.parent / "index.md").exists()]
+IN_LEDGER = {label for topic in ledger.TOPICS for label in topic.sections}
 
 
 def each(paths):
@@ -83,6 +85,18 @@ def test_numbers_in_prose_are_stored_for_jupyterlab(path):
 @each(SECTIONS)
 def test_a_section_ties_a_derivation_to_the_library(path):
     assert any(labels for _, labels in ties_in(path))
+
+
+@each(SECTIONS)
+def test_the_ledger_links_back_to_a_section_that_uses_it(path):
+    label = re.search(r"^\((\S+)\)=", text(path), re.M)[1]
+    compares = any(re.search(r"\bcompare\(", cell.source) for cell in cells(path, "code"))
+    assert label in IN_LEDGER or not (compares or "<ledger-" in text(path))
+
+
+@each(notebooks())
+def test_every_link_to_the_ledger_has_an_anchor(path):
+    assert set(re.findall(r"<ledger-([^>]+)>", text(path))) <= IN_LEDGER
 
 
 @each(SECTIONS)

@@ -3,7 +3,7 @@
 from forestmech.elements import cylinder, pin, section
 from forestmech.machines import jaw
 from forestmech.quantities import Value
-from forestmech.verification.entries import Misprint, Row, Topic, Verdict
+from forestmech.verification.entries import Gap, Misprint, Row, Topic, Verdict
 from forestmech.verification.rows import ZHUKAU
 
 _LEVER = {"rod_force": 160e3, "rod_arm": 0.196, "contact_arm": 0.62}
@@ -20,7 +20,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.4, (26) to (28) and Figs. 34, 35 and 40 to 43",
     order=480,
-    sections=("jaw-grapple", "bunk", "rope-loop"),
+    sections=("bunk", "rope-loop", "jaw-grapple"),
     rows=(
         Row(
             "jaw.rod_force",
@@ -110,7 +110,10 @@ TOPIC = Topic(
             may_be_scan=True,
             note="Both $b + y$ and the denominator lack a length, perhaps the stem's radius, "
             "which is defined but not used. The ellipse's term is sound, as the sum of its "
-            r"extreme curvatures. There are no values for $\alpha$, $\gamma$ and $\xi$.",
+            r"extreme curvatures. There are no values for $\alpha$, $\gamma$ and $\xi$. "
+            "As printed, the formula subtracts 1 from a length, and it treats the bundle as a "
+            "smooth outline. The book's equations for one stem and for the whole bundle are its "
+            "own.",
         ),
         Misprint(
             "Tightening force",
@@ -125,6 +128,18 @@ TOPIC = Topic(
             r"$W_x = \frac{B H^3 - B_1 H_1^3}{6H}$",
             note="Second moments subtract, but moduli do not.",
             equation="eq-box-modulus",
+        ),
+    ),
+    gaps=(
+        Gap(
+            "Rod force of the loading lever",
+            "no formula, only a balance of moments about $O$",
+            "The manual's cylinder lifts the lever through a rocker, whose sizes the text does "
+            "not give. So the book pins the cylinder to the lever itself. The manual also advises "
+            "springs and dampers in the lever, to soften the blow of a falling tree. The book "
+            "does not calculate that blow.",
+            figure=35,
+            equation="eq-bunk-arm",
         ),
     ),
 )

@@ -11,7 +11,7 @@ TOPIC = Topic(
     source=ZHUKAU,
     place="section 10.1, between (21) and Figure 26",
     order=420,
-    sections=("elastic-elements", "dampers", "damper-sizing"),
+    sections=("elastic-elements", "coil-spring", "air-spring", "dampers", "damper-sizing"),
     rows=(
         Row(
             "damper.constant",

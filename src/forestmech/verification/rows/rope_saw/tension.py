@@ -11,12 +11,12 @@ TOPIC = Topic(
     rows=(),
     misprints=(
         Misprint(
-            "Tight tension, before (3)",
+            "Tight-side tension, before (3)",
             r"$T_1 = \frac{P_M}{1 + e^{-\mu\varphi}} + \frac{F\gamma U^2}{g} + P_p$",
             r"$T_1 - \frac{F\gamma U^2}{g} \le \left(T_2 - \frac{F\gamma U^2}{g}\right) "
             r"e^{\mu\varphi}$",
             note="The cutting force $P_p$ is added to a tension that is already at the limit of "
-            "grip. The limit holds for the whole tight tension.",
+            "grip. The limit holds for the whole tight-side tension.",
             equation="eq-rope-moving",
         ),
         Misprint(
@@ -64,7 +64,7 @@ TOPIC = Topic(
             r"$P_\text{nab} = \frac{\theta U^2}{g} + \left(P_\text{sb} - \frac{\theta "
             r"U^2}{g}\right) e^{\mu\alpha}$",
             may_be_scan=True,
-            note="These are the tight and the slack tension. Our second scan shows fragments of "
+            note="These are the tensions of the two sides. Our second scan shows fragments of "
             "the missing term, and the paper goes on with the right form.",
             equation="eq-rope-moving",
         ),
@@ -73,7 +73,7 @@ TOPIC = Topic(
             r"$\frac{P_p + \frac{\theta U^2}{g} (e^{\mu\alpha} - 1)\,m}{e^{\mu\alpha} - 1.08}$",
             r"$\frac{P_p + \frac{\theta U^2}{g} (e^{\mu\alpha} - 1)}{e^{\mu\alpha} - 1.08}\,m$",
             note="The factor $m$ multiplies the cutting force too, as in (15). Equations (14) to "
-            "(16) are sound; (16) is the tight tension at which the rope would slip.",
+            "(16) are sound; (16) is the tight-side tension at which the rope would slip.",
             equation="eq-rope-slack",
         ),
         Misprint(
@@ -88,8 +88,8 @@ TOPIC = Topic(
             r"\frac{1}{e^{\mu\varphi} - 1}\right) + \ldots$",
             r"$P_M = 2.08\,P_\text{sb} - 2\frac{\theta U^2}{g}$",
             changes_design=True,
-            note=r"The slack tension $P_\text{sb}$ is that of (15). The printed form has $m$ on "
-            "the cutting force alone and rests on the tight tension before (3), so it can "
+            note=r"The slack-side tension $P_\text{sb}$ is that of (15). The printed form has $m$ "
+            "on the cutting force alone and rests on the tight-side tension before (3), so it can "
             "give a force at which the rope slips.",
             equation="eq-rope-take-up",
         ),
