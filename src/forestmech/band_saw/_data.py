@@ -46,7 +46,7 @@ class Steel:
 
 
 def borrowed_line(steel: Steel) -> str:
-    """Return a warning if a steel that is not 9KhF has been left with that grade's fatigue line.
+    """Return a warning if a steel that is not 9KhF has been left with that grade's S-N line.
 
     Examples
     --------

@@ -246,7 +246,7 @@ def _caveats(brief: BandSawBrief) -> Checks:
 
 @procedure
 def design(brief: BandSawBrief) -> BandSawDesign:
-    """Check a band's safety factor against fatigue, and its risk of failure in one run.
+    """Check a band's safety factor against fatigue, and its probability of failure in one run.
 
     Source: Ivankin et al., equations (1) to (11). The brief's two options, and the checks of the
     nominal peak stress, the tension and the data, are the book's own.

@@ -19,7 +19,7 @@ _MOST_STEPS = 2000
 
 
 def gradient(reserve: Reserve, point: FloatArray) -> FloatArray:
-    """Return the reserve's slope along each score.
+    """Return the slope of the limit-state function along each standard normal variable.
 
     Examples
     --------
@@ -32,7 +32,7 @@ def gradient(reserve: Reserve, point: FloatArray) -> FloatArray:
 
 
 def nearest(reserve: Reserve, size: int, floors: Mapping[int, float]) -> FloatArray | None:
-    """Return the nearest point that has no reserve, or None if there is no such point.
+    """Return the nearest point on the limit state, or None if there is no such point.
 
     `floors` gives, by its place, each score below which a variable stops changing. The limit has
     an edge there, along which a slope is no guide, so each edge is searched by itself.

@@ -309,7 +309,7 @@ def mean_stress_factor(*, endurance_limit: Strength, tensile_strength: Strength)
     Parameters
     ----------
     endurance_limit, tensile_strength : Pa
-        For the cautious line, give `limited_endurance` as the first.
+        For the Goodman line, give `limited_endurance` as the first.
 
     Examples
     --------

@@ -25,7 +25,7 @@ def reliability_index(
     demand_scatter: Coefficient,
     margin: Margin = MARGIN,
 ) -> _Index:
-    r"""The normal quantile of survival, if capacity and demand are both normal.
+    r"""The reliability index, if capacity and demand are both normal.
 
     .. math:: z = \frac{n - m}{\sqrt{n^2 c_N^2 + m^2 c_q^2}}
 
@@ -55,7 +55,7 @@ def reliability_index(
 
 @dataclass(frozen=True, kw_only=True)
 class FirstOrder:
-    """An estimate from a plane in the space of the eight standard normal scores.
+    """An estimate from a plane in the space of the eight standard normal variables.
 
     Parameters
     ----------
@@ -75,12 +75,12 @@ class FirstOrder:
 
     @property
     def design_point(self) -> dict[str, float]:
-        """The scores of the plane's most likely point."""
+        """The standard normal variables of the plane's most likely point."""
         return {name: self.index * part for name, part in self.direction.items()}
 
     @property
     def importance(self) -> dict[str, float]:
-        """Each variable's share of the variance of the reserve, largest first."""
+        """Each variable's share of the variance of the limit-state function, largest first."""
         shares = ((name, part**2) for name, part in self.direction.items())
         return dict(sorted(shares, key=lambda item: -item[1]))
 
@@ -90,7 +90,7 @@ def _named(scores: FloatArray) -> dict[str, float]:
 
 
 def _reserve_and_slope(brief: BandSawBrief) -> tuple[Reserve, FloatArray]:
-    """Return the reserve as a function of the eight scores, and its slope at the means."""
+    """Return the limit-state function of the standard normal variables, and its slope at 0."""
     state = LimitState.of(brief.arguments())
 
     def reserve(point: FloatArray) -> Value:
@@ -103,11 +103,11 @@ def _reserve_and_slope(brief: BandSawBrief) -> tuple[Reserve, FloatArray]:
 
 
 def normal_quantile(brief: BandSawBrief) -> FirstOrder:
-    """Estimate survival by linearising the reserve at the means.
+    """Estimate survival by linearising the limit-state function at the means.
 
     Ivankin et al. mention this method without its formula; on their line it is
-    `reliability_index`. With their scatter it understates a small risk, because a poor finish
-    raises the stress more than linearly.
+    `reliability_index`. With their scatter it understates a small probability of failure, because
+    a poor finish raises the stress more than linearly.
 
     Examples
     --------

@@ -17,7 +17,8 @@ VARIABLES = tuple(field.name for field in fields(Scatter))
 
 OPTIONS = ("cautious_line", "notched_mean")
 
-# With these four fixed, the reserve is linear in the others, unless the mean stress is notched.
+# With these four fixed, the limit-state function is linear in the others, unless the local mean
+# stress is used.
 NONLINEAR = ("gullet_finish", "runout", "tension", "tensile_strength")
 NOTCH = ("bending_concentration", "tension_concentration")
 
@@ -44,7 +45,7 @@ def chosen_options(saw: Mapping[str, Any]) -> dict[str, bool]:
 
 @dataclass(frozen=True, kw_only=True)
 class LimitState:
-    """A saw as a function of eight standard normal scores, which are zero unless given.
+    """A saw as a function of eight standard normal variables, which are zero unless given.
 
     The means of tension and runout are held as the stresses that they cause.
     """
@@ -132,7 +133,7 @@ class LimitState:
             bending_concentration=x["bending_concentration"],
             tension_concentration=x["tension_concentration"],
         )
-        # One band has one strength, so the cautious line takes the draw that it is checked against.
+        # One band has one strength, so the Goodman line takes the draw that it is checked against.
         top = np.maximum(x["limited_endurance"], 0) if self.cautious_line else x["endurance_limit"]
         return {
             **vars(cycle),

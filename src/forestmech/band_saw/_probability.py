@@ -36,7 +36,7 @@ _STEEL, _SCATTER = Steel(), Scatter()
 
 # Gauss-Hermite points for each of NONLINEAR. The finish acts most strongly and needs most.
 _GRIDS = ((14, 5, 4, 4), (22, 7, 6, 6), (40, 12, 10, 10), (80, 20, 16, 16))
-# A notched mean stress adds the concentration factor, and makes the tensile strength act more.
+# A local mean stress adds the concentration factor, and makes the tensile strength act more.
 _NOTCHED_GRIDS = ((14, 4, 4, 10, 5), (20, 5, 5, 18, 7), (32, 6, 6, 30, 9), (48, 8, 8, 48, 11))
 _SCRAMBLES = 16
 _BLOCK = 2**13
@@ -134,7 +134,7 @@ def _risk(state: LimitState, tolerance: float) -> float:
 
 
 def _conditional_risk(state: LimitState, fixed: Sequence[FloatArray]) -> Any:
-    """With the nonlinear variables fixed, the reserve is a sum of normal ones, and so normal."""
+    """With the nonlinear variables fixed, the limit-state function is linear, and so normal."""
     scores = dict(zip(NONLINEAR, fixed, strict=False))
     if state.notched_mean:
         scores |= state.notch_scores(fixed[-1], scores)
@@ -145,7 +145,7 @@ def _conditional_risk(state: LimitState, fixed: Sequence[FloatArray]) -> Any:
     if not np.all(np.isfinite(spread)):
         raise ValueError("the stresses overflow for these inputs; check that they are in SI")
     risk = np.where(spread > 0, ndtr(-mean / np.where(spread > 0, spread, 1)), mean <= 0)
-    # Past the end of the cautious line, no fatigue strength saves the band.
+    # Past the end of the Goodman line, no fatigue strength saves the band.
     return np.where(shifts["limited_endurance"] < 0, 1, risk)
 
 

@@ -86,7 +86,7 @@ def feeding_tension(
     speed: Speed,
     loss_factor: Margin = LOSS_FACTOR,
 ) -> Force:
-    r"""Slack tension at which the rope makes its cut with a given bow.
+    r"""Slack-side tension at which the rope makes its cut with a given bow.
 
     .. math:: T_{2,f} = \frac{1}{k} \left(q v^2 + \frac{F_c}{e^{2\delta/f} - 1}\right)
 

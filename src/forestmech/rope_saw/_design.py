@@ -103,11 +103,11 @@ def design(brief: RopeSawBrief) -> RopeSawDesign:
     The two tensions follow Ryabukhin et al. (2022). The take-up force comes from the
     equilibrium of its pulley, not from their equation (18), and the checks are the book's own.
 
-    The weight must give both the grip and the bow their slack tension. A brief that lets the bow
-    be found gives a `BowedRopeSawDesign`.
+    The weight must give both the grip and the bow their slack-side tension. A brief that lets the
+    bow be found gives a `BowedRopeSawDesign`.
 
     If the drive cannot grip at any tension, "Grip" fails with the loss factor as its demand and
-    the pulley's tension ratio as its capacity. No slack tension is then enough, and the steps
+    the pulley's tension ratio as its capacity. No slack-side tension is then enough, and the steps
     show in its place the one that breaks the rope.
 
     Examples

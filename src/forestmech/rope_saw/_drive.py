@@ -134,13 +134,13 @@ def branch_tensions(
     loss_factor: Margin = LOSS_FACTOR,
     grip_reserve: Margin = 1,
 ) -> BranchTensions:
-    r"""Least tensions at which the drive pulls the rope through a cut, with a reserve.
+    r"""Least tensions at which the drive pulls the rope through a cut, with a safety factor.
 
     .. math:: T_2 = m \frac{F_c + q v^2 (e^{\mu\varphi} - 1)}{e^{\mu\varphi} - k}, \qquad
         T_1 = k T_2 + F_c
 
     Source: Ryabukhin et al. (2022), equations (14) and (15). Their (16) is the tension at which
-    the rope would slip, which is above ``tight`` when there is a reserve.
+    the rope would slip, which is above ``tight`` when the safety factor against slip exceeds 1.
 
     Parameters
     ----------
@@ -157,7 +157,7 @@ def branch_tensions(
     loss_factor : number
         Ratio of the two tensions when the saw runs idle.
     grip_reserve : number
-        Slack tension over the least that prevents slip.
+        Slack-side tension over the least that prevents slip.
 
     Raises
     ------

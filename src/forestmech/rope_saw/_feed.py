@@ -29,13 +29,13 @@ class Feed:
     def allowed_angle(self) -> float:
         """The steepest bow that there is room for."""
         radius = self.brief.pulley_radius
-        # Whatever the frame allows, the bow must stay below the returning branch.
+        # Whatever the frame allows, the bow must stay below the returning side.
         room = min(self.brief.allowed_bow or radius, 2 * radius)
         return min(math.atan(2 * room / self.spacing), _MOST_BOW)
 
     @property
     def floor(self) -> Value:
-        """The least slack tension that keeps the bow within that."""
+        """The least slack-side tension that keeps the bow within that."""
         return _bow.feeding_tension(
             bow_angle=self.allowed_angle,
             cutting_force=self.brief.cutting_force,
@@ -44,7 +44,7 @@ class Feed:
         )
 
     def angle(self, slack: Value, lift: Value) -> Value:
-        """Return the bow angle at this slack tension and centrifugal tension."""
+        """Return the bow angle at this slack-side tension and centrifugal tension."""
         pressing = self.brief.loss_factor * slack - lift
         if pressing <= 0:
             return _MOST_BOW

@@ -40,7 +40,7 @@ def take_up_force(
     r"""Force that holds the take-up pulley, :math:`F_t = (1 + k) T_2 - 2 q v^2`.
 
     All the idle losses are put at this pulley. If some arise elsewhere, the force is slightly more
-    than the slack tension needs.
+    than the slack-side tension needs.
 
     Parameters
     ----------
@@ -79,7 +79,7 @@ def slack_tension(
     speed: Speed,
     loss_factor: Margin = LOSS_FACTOR,
 ) -> Force:
-    r"""Slack tension under a given take-up force, :math:`T_2 = (F_t + 2 q v^2) / (1 + k)`.
+    r"""Slack-side tension under a given take-up force, :math:`T_2 = (F_t + 2 q v^2) / (1 + k)`.
 
     Parameters
     ----------

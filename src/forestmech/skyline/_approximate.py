@@ -17,7 +17,7 @@ class CarriageForces:
     tension : N
         In the skyline at the carriage.
     left_horizontal, right_horizontal : N
-        Horizontal tension in the branch towards the origin, and in the other.
+        Horizontal tension in the segment towards the origin, and in the other.
     """
 
     tension: Load
@@ -71,7 +71,7 @@ def two_parabolas(
     .. math:: T = \frac{Q + \frac{q}{2} (l_1 \cos\alpha_1 + l_2 \cos\alpha_2)}
         {\sin\alpha_1 + \sin\alpha_2}, \qquad H_i = \left(T + \frac{q h_i}{2}\right) \cos\alpha_i
 
-    A branch's chord climbs :math:`h_i` over :math:`l_i`, at the angle :math:`\alpha_i`, from the
+    A segment's chord climbs :math:`h_i` over :math:`l_i`, at the angle :math:`\alpha_i`, from the
     carriage to its support. Source: Skobey (1964), equations (4) and (5). As printed, (4) counts
     only half of the rope's weight.
 

@@ -5,7 +5,7 @@ import numpy as np
 from forestmech.quantities import FloatArray, Value
 from forestmech.skyline._hanging import _middle_angle
 
-# Pairs of a branch and a piece of ground that are tried at once, which bounds the memory.
+# Pairs of a segment and a piece of ground that are tried at once, which bounds the memory.
 _PAIRS = 20_000
 
 
@@ -15,7 +15,7 @@ def _branch_length(run: Value, climb: Value, radius: Value) -> FloatArray:
 
 
 def _least_height(branches: FloatArray, x: FloatArray, z: FloatArray) -> tuple[float, float]:
-    """Return the least height of any branch above the ground through `x` and `z`, and its x.
+    """Return the least height of any segment above the ground through `x` and `z`, and its x.
 
     The rows of `branches` are x and z of the left end, x and z of the right end, and H/q. Over a
     straight piece of ground a catenary is lowest where the two are parallel, or else at an end.

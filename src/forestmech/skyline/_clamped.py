@@ -23,7 +23,7 @@ class ClampedRope:
     sag : m
         Its depth below the chord.
     horizontal_tension : N
-        The same in both branches.
+        The same in both segments.
     left_tension, right_tension : N
         At the support at the origin, and at the other.
     """
@@ -53,7 +53,7 @@ def _require_reach(rope_length: Value, chord: Value) -> None:
 
 
 def _branches(forces: FloatArray, data: FloatArray) -> tuple[FloatArray, ...]:
-    """Return each branch's run and rise, and their derivatives by H and V. Forces are over q."""
+    """Return each segment's run and rise, and their derivatives by H and V. Forces are over q."""
     horizontal, vertical = forces
     length, stretch, before, after = data[:2], data[2:4], vertical + data[4:6], vertical + data[6:8]
     square = horizontal**2
@@ -77,7 +77,7 @@ def _advance(forces: FloatArray, data: FloatArray) -> tuple[FloatArray, FloatArr
     short, low = data[8] - run, data[9] - rise
     change = np.array([rise_by_v * short - run_by_v * low, run_by_h * low - run_by_v * short])
     change /= run_by_h * rise_by_v - run_by_v**2
-    # A step that is small beside the tension in the slacker branch cannot overshoot far.
+    # A step that is small beside the tension in the slacker segment cannot overshoot far.
     slacker = np.minimum(*np.abs(forces[1] + (data[4:6] + data[6:8]) / 2))
     size = np.maximum(np.abs(change[0]) / forces[0], np.abs(change[1]) / (forces[0] + slacker))
     return forces + change / np.maximum(1, 2 * size), size

@@ -12,14 +12,14 @@ from forestmech.skyline._rolling import LoadedRope
 
 @dataclass(frozen=True, kw_only=True)
 class KinkedRope(LoadedRope):
-    """A `LoadedRope`, with the angles in radians at which its branches rise from the carriage."""
+    """A `LoadedRope`, with the angles in radians at which its segments rise from the carriage."""
 
     left_angle: FloatArray
     right_angle: FloatArray
 
 
 class _Kink(NamedTuple):
-    """The angles at which the left and the right branch rise from the carriage."""
+    """The angles at which the left and the right segment rise from the carriage."""
 
     left: FloatArray
     right: FloatArray
@@ -34,11 +34,11 @@ class _Kink(NamedTuple):
         return np.asarray(pull * np.cos(climb) - load * np.sin(climb))
 
     def haul_force(self, load: Value, pull: Value) -> FloatArray:
-        """Return the force along a branch that stops it from rolling."""
+        """Return the force along a segment that stops it from rolling."""
         return np.asarray(-self.along(load, pull) / np.cos((self.left + self.right) / 2))
 
     def equivalent(self, load: Value, pull: Value, to_right: object = None) -> FloatArray:
-        """Return the equivalent load, with the haul rope on the side where it is needed."""
+        """Return the equivalent load, with the mainline on the side where it is needed."""
         side = self.along(load, pull) < 0 if to_right is None else np.asarray(to_right)
         slope = np.where(side, self.right, -self.left)
         across = load * np.cos(slope) + pull * np.sin(slope)

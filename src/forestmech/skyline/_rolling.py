@@ -1,7 +1,7 @@
 """A carriage that rolls on the skyline, with an exact catenary on each side of it.
 
-Each branch is measured from the carriage towards its support; row 0 of an array is the left
-branch. Its one unknown is its half turn, ψ = ql/2H, which fixes its shape between given ends.
+Each segment is measured from the carriage towards its support; row 0 of an array is the left
+segment. Its one unknown is its half turn, ψ = ql/2H, which fixes its shape between given ends.
 """
 
 import functools
@@ -29,7 +29,7 @@ class LoadedRope:
     left_tension, right_tension : N
         At the support at the origin, and at the other.
     left_horizontal, right_horizontal : N
-        Horizontal tension in each branch.
+        Horizontal tension in each segment.
     haul_force : N
         The pull that holds the carriage; positive if it is away from the origin.
     length : m
@@ -62,7 +62,7 @@ def _advance(turn: FloatArray, data: FloatArray, hauled: bool) -> tuple[FloatArr
     mismatch = np.log(tension[0] / tension[1])
 
     if hauled:
-        # Forces across the steeper branch, in which the haul rope has no part.
+        # Forces across the steeper segment, in which the mainline has no part.
         flatter = horizontal[0] > horizontal[1]
         kink = load / np.maximum(*horizontal)
         side = np.array([flatter, ~flatter])
@@ -70,7 +70,7 @@ def _advance(turn: FloatArray, data: FloatArray, hauled: bool) -> tuple[FloatArr
         lift = np.arcsinh(eased).sum(0)
         d_lift = (secant * d_angle - kink * side) / np.sqrt(1 + eased**2)
     else:
-        # V1 + V2 = Q, in a form that stays sensitive when a branch is nearly vertical.
+        # V1 + V2 = Q, in a form that stays sensitive when a segment is nearly vertical.
         kink = load * np.sqrt(secant[0] * secant[1] / (horizontal[0] * horizontal[1]))
         lift = angle[0] + angle[1] - np.arcsinh(kink)
         d_lift = d_angle - kink / np.sqrt(1 + kink**2) * (1 + d_tension / 2)
@@ -90,7 +90,7 @@ def _solve(table: FloatArray, shape: tuple[int, ...], *, hauled: bool) -> Loaded
     gradient = sag / run + np.array([-rise, rise]) / span
     secant = np.sqrt(1 + gradient**2)
 
-    # Start from straight branches, each of which hangs half its weight on the carriage.
+    # Start from straight segments, each of which hangs half its weight on the carriage.
     weights = run * secant
     lifted = load / weight * (secant.min(0) / secant.max(0) if hauled else 1)
     guess = (lifted + weights.sum(0) / 2) / (gradient / secant).sum(0)
@@ -128,7 +128,7 @@ def rolling_load(
     .. math:: H_1 \cosh\theta_1 = H_2 \cosh\theta_2 = T, \qquad
         H_1 \sinh\theta_1 + H_2 \sinh\theta_2 = Q
 
-    Each branch leaves the carriage with the slope :math:`\sinh\theta_i`. Source: the exact method
+    Each segment leaves the carriage with the slope :math:`\sinh\theta_i`. Source: the exact method
     of Skobey (1964), who does not print its equations.
 
     Parameters
@@ -163,12 +163,12 @@ def rolling_load(
 def hauled_load(
     *, span: Length, rise: Offset, rope_weight: Rate, load: Force, x: Length, sag: Length
 ) -> LoadedRope:
-    r"""As `rolling_load`, but held by a weightless haul rope that follows the steeper branch.
+    r"""As `rolling_load`, but held by a weightless mainline that follows the steeper segment.
 
     .. math:: H_1 \cosh\theta_1 = H_2 \cosh\theta_2 = T, \qquad
         \max(H_1, H_2) (\sinh\theta_1 + \sinh\theta_2) = Q
 
-    The haul rope then lifts a part of the load. This is the book's own addition.
+    The mainline then lifts a part of the load. This is the book's own addition.
 
     Parameters
     ----------

@@ -32,7 +32,7 @@ class CarriagePath:
     tension
         In the skyline at the upper support, where it is greatest.
     haul_force
-        In the haul rope; positive if it pulls towards the last support.
+        In the mainline; positive if it pulls towards the last support.
     rope_length
         Unstretched length of skyline between the supports.
     worst_tension
@@ -132,7 +132,7 @@ class _Span:
         if not self.brief.variable_length:
             lengths = _cut_length(self._hung(load, self.lowest), self.brief.axial_stiffness)
             return float(np.min(lengths)), int(np.argmin(lengths))
-        # Beside a tall support the lowest sag hangs the far branch in a deep loop, whose weight
+        # Beside a tall support the lowest sag hangs the far segment in a deep loop, whose weight
         # raises the tension again. The winch need not pay out so much, so lesser sags are tried.
         beside = self.x * (1 - self.x / self.span)
         sags = np.minimum(self.lowest, np.outer([1, 2, 4, np.inf], beside))

@@ -177,7 +177,7 @@ def loaded_line(
 
     .. math:: \sum \frac{L_j}{1 + \bar T_j / EA} = L_0
 
-    The loaded span is that of `hauled_load`: the haul rope follows the branch that climbs more
+    The loaded span is that of `hauled_load`: the mainline follows the segment that climbs more
     steeply from the carriage. Its sag is that for which the whole line keeps its unstretched
     length. With one span the result is that of `load_path`. The method is the book's own.
 
@@ -193,7 +193,7 @@ def loaded_line(
         Place of the carriage, in the frame of the supports. An array gives the whole path. At a
         support, the carriage has just reached it from the side of the first point.
     haul_weight : N/m
-        Of the haul rope, which comes from the higher end of the line and rests on each support.
+        Of the mainline, which comes from the higher end of the line and rests on each support.
         The carriage bears half of the piece between it and the nearest one on that side.
 
     Examples

@@ -14,7 +14,7 @@ from forestmech.skyline._newton import _converge
 from forestmech.skyline._path import _cut_length, _fit_sag
 from forestmech.skyline._rolling import LoadedRope
 
-# A carriage on a saddle is put this share of its span away from it, so that both branches exist.
+# A carriage on a saddle is put this share of its span away from it, so that both segments exist.
 _BESIDE = 1e-9
 # The half turns among which a catenary's end tensions are least: 1.2 if level, more if steep.
 _SLACKEST = np.geomspace(1.19, 8, 120)
@@ -103,7 +103,7 @@ class _Line:
         )
 
     def carry(self, table: FloatArray) -> _Carried:
-        """Take rows of rope weight, EA, pretension, load, haul rope's weight and x."""
+        """Take rows of rope weight, EA, pretension, load, mainline's weight and x."""
         weight, stiffness, pretension, load, haul_weight, x = table
         span = np.searchsorted(self.x[1:-1], x)
         run, climb, start = self.run[span, 0], self.climb[span, 0], self.z[span]

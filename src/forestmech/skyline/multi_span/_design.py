@@ -213,7 +213,7 @@ def _unhung(layout: _Layout) -> tuple[Check, str]:
         return check, f"Under {least / 1e3:.3g} kN, a span cannot hold up its own weight."
     if not (check := layout.bare_ground_check).passed:
         return check, "The bare rope lies on the ground. Raise the pretension or the supports."
-    # The two branches carry the load between them, however deep it hangs.
+    # The two segments carry the load between them, however deep it hangs.
     check = layout.tension_check("Skyline tension", layout.load / 2)
     if check.passed:
         raise ValueError("no shape is found for the rope under this load; raise the pretension")

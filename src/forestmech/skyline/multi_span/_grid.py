@@ -1,6 +1,6 @@
 """The supports that the search may use, and every span between two of them that might serve.
 
-A span is judged by two straight branches, corrected for their weight. Heights are measured from
+A span is judged by two straight segments, corrected for their weight. Heights are measured from
 the ground at the first point, and a tension is carried to that datum by taking off qz.
 """
 
@@ -147,7 +147,7 @@ class _Grid:
         """Return the carriage's place for these points of the ground, and then a, b and c.
 
         Its room for sag is a times the top at `left`, plus b times that at `right`, plus c. Beyond
-        a stop, it is the branch from that stop that must clear the ground.
+        a stop, it is the segment from that stop that must clear the ground.
         """
         x, place, floor = (row[points] for row in self._ground)
         lever = np.maximum((place - left) / (x - left), (right - place) / (right - x))

@@ -45,7 +45,7 @@ from forestmech.skyline.paying_out._formulas import (
 )
 
 _RIG = "span", "rise", "rope_weight", "load", "x", "sag"
-# The book's own, in seconds. A quicker brake can set the load ringing along a short branch.
+# The book's own, in seconds. A quicker brake can set the load ringing along a short segment.
 _SHARPEST_STOP = 0.5
 
 

@@ -70,7 +70,7 @@ def bounce(
     load: Force,
     tension: Force,
 ) -> Bounce:
-    r"""Small vertical vibration of a rolling carriage, with each branch taken as straight.
+    r"""Small vertical vibration of a rolling carriage, with each segment taken as straight.
 
     .. math:: M = \frac{Q + qL/3}{g}, \qquad c = \frac{EA}{L} L'^2 + T_0 L'', \qquad
         \omega = \sqrt{c/M}
