@@ -69,6 +69,7 @@ def whole_tree() -> Drawing:
         left.block(7.8 + 0.15j, 8.7 + 0.35j, style.SKY)
         left.note(8.6 + 1.65j, 9 + 9j, "arms")
         left.note(8.4 + 0.25j, -8 - 17j, "saw or knife")
+        left.note(7.6 + 0.8j, -22 + 0j, "head")
         left.note(4.9 + 3.9j, -16 + 22j, "boom")
         left.note(1.6 + 0.2j, -15j, "tracks")
 
