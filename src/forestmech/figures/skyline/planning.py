@@ -6,13 +6,12 @@ from matplotlib.axes import Axes
 
 from forestmech.figures import style
 from forestmech.figures.charts import design_line, limit_line
-from forestmech.figures.kit import polar
 from forestmech.figures.page import Drawing, drawing
 from forestmech.figures.skyline._parts import branch, carriage, hillside, span_frame
 from forestmech.skyline import RiggedSpan, SpanBrief, design, hauled_load
 
 _RIGS = {"fixed": (False, style.BLUE, "-"), "variable": (True, style.VERMILION, "--")}
-_TENSIONS = "(c) Tension at the upper support: rolling, and at its worst (thin)"
+_TENSIONS = "(c) Tension at the upper support: rolling (thick) and clamped (thin)"
 
 
 def model() -> Drawing:
@@ -119,7 +118,7 @@ def height_slider(brief: SpanBrief) -> Drawing:
             words = "\n".join(["Greatest payload", *(lines or ["none"])])
             text = axes.text(0.97, 0.08, words, transform=axes.transAxes, ha="right")
             frames[f"{height} m"] = [*artists, text]
-        figure.slider("Height of the last support", frames, start=f"{start} m")
+        figure.slider("Height of the upper support", frames, start=f"{start} m")
     return figure
 
 
@@ -143,7 +142,7 @@ def balance() -> Drawing:
         for end, text in ((-at, r"$H h_1/x$"), (upper - at, r"$H h_2/(l - x)$")):
             way = float(np.sign(end.real))
             pull = end / abs(end.real)
-            sketch.guide(0, polar(float(np.angle(end)), 1.4))
+            sketch.guide(0, pull)
             sketch.force(0, way, "$H$", side=-1j)
             sketch.force(way, 1j * pull.imag, text, side=1j)
         sketch.force(0, -0.88j, "$Q$ and half the rope", side=-1j)
