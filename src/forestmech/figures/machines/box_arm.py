@@ -76,12 +76,13 @@ def corner_stresses() -> Drawing:
             {"N_s": "++++", "M_z": "++−−", "M_y": "+−−+"}.items()
         ):
             _tube(sketch, 4 * centre)
-            sketch.label(4 * centre + 0.35j * (name != "N_s") + 0.25 * (name == "M_y"), f"${name}$")
+            sketch.label(4 * centre + 0.35j * (name != "N_s"), f"${name}$")
             sketch.disc(4 * centre + 1.3 * corners[0], 0.26, "white")
             for corner, sign in zip(corners, signs, strict=True):
                 sketch.label(4 * centre + 1.3 * corner, sign, 0, style.FORCE)
         sketch.guide(2.8, 5.2)
-        sketch.guide(8 - 1.4j, 8 + 1.4j)
+        sketch.guide(8 - 1.4j, 8 + 0.05j)
+        sketch.guide(8 + 0.65j, 8 + 1.4j)
     return figure
 
 
@@ -156,7 +157,7 @@ def hole_sizes(arm: BoxArm, loads: LoadCases[SectionLoads], hole: float) -> Draw
         (axes,) = figure.plots("")
         utilisations(axes, 1e3 * holes, boxes, ["Arm net section at hole", "Arm wall shear"])
         design_line(axes, 1e3 * hole)
-        axes.set(xlabel="Diameter of the hole $d_p$, mm", ylim=(0, 1.6))
+        axes.set(xlabel="Diameter of the hole $d_p$, mm", ylim=(0, 1.2))
     return figure
 
 
