@@ -256,7 +256,7 @@ def wedging(*briefs: GrappleBrief) -> Drawing:
         for n, brief in enumerate(briefs):
             angle = float(brief.wrap_angle)
             title = rf"({'abcd'[n]}) $\beta$ = {np.degrees(angle):.0f}°"
-            sketch = figure.sketch((n * share, 0, share, 1), -2.2 - 1.6j, 2.9 + 1.5j, title)
+            sketch = figure.sketch((n * share, 0, share, 1), -2.6 - 1.6j, 2.9 + 1.5j, title)
             sketch.stem(0, 1)
             sketch.ground(0.7 + 1j, -0.7 + 1j)
             contact = polar(-angle)
