@@ -178,7 +178,8 @@ def drag(brief: ClawBrief) -> Drawing:
         sketch.label(0.75j * width, "pivot pin", 1j)
         sketch.force(size + 0j, 0.38j * size, r"$\mu N_b$")
         sketch.dot(size + 0j)
-        sketch.force(0.25j * width, 0.35 * size, "$2 M_y/B$")
+        sketch.force(0.25j * width, 0.35 * size)
+        sketch.label(0.35 * size + 0.1j * width, "$2 M_y/B$", 1, style.FORCE)
         sketch.force(-0.25j * width, -0.35 * size, "$2 M_y/B$")
         for side in (-0.25j, 0.25j):
             sketch.dot(side * width)
