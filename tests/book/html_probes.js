@@ -32,7 +32,7 @@ async () => {
 
   // The theme cuts off a piece of inline mathematics that is wider than its paragraph.
   function cutWorking() {
-    const isCut = (piece) => piece.scrollWidth > piece.clientWidth + 2;
+    const isCut = (piece) => piece.querySelector("mjx-math")?.offsetWidth > piece.clientWidth + 2;
     return all("p.working .math").filter(isCut).map((piece) => `a worked line is cut: ${brief(piece)}`);
   }
 

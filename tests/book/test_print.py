@@ -85,8 +85,14 @@ def test_ties_leave_no_log(book, pages):
 def test_marks_stand_on_the_tied_equations_and_no_others(pages):
     equations = book_data.collect()["equations"]
     tied = {equations[label]["number"] for _, label in NAMED}
-    marked = re.findall(r"\((\d+\.\d+)\) *(?:▷◁|\./|⋈)", "\n".join(pages.values()))
+    marked = re.findall(r"\((\w+\.\d+)\) *(?:▷◁|\./|⋈)", "\n".join(pages.values()))
     assert sorted(marked) == sorted(tied)
+
+
+def test_no_two_figures_have_one_number(pages):
+    numbers = re.findall(r"^Fig\. *(\w+\.\d+):", "\n".join(pages.values()), re.M)
+    assert {"I.1", "II.1", "1.1"} <= set(numbers)
+    assert len(set(numbers)) == len(numbers)
 
 
 def test_mark_is_explained_once(pages):

@@ -4,6 +4,7 @@ import itertools
 import re
 import sys
 import tomllib
+from collections import Counter
 
 import nbformat
 import pytest
@@ -40,6 +41,14 @@ def test_every_page_is_in_the_contents():
     assert set(re.findall(r"book/\S+", contents)) == {
         page.relative_to(BOOK.parent).with_suffix("").as_posix() for page in pages
     }
+
+
+def test_no_label_is_used_twice():
+    # A build that reads its pages side by side does not always notice.
+    pattern = r"^(?::name: |:label: |\(|\$\$ \()([a-z][\w-]+)(?:\)=?)?$"
+    labels = Counter(name for path in notebooks() for name in re.findall(pattern, text(path), re.M))
+    assert {"fig-leaf-model", "ex-leaf-hand", "eq-leaf-tip", "leaf-spring"} <= labels.keys()
+    assert [name for name, count in labels.items() if count > 1] == []
 
 
 @each(notebooks())
