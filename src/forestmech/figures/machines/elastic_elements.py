@@ -302,7 +302,8 @@ def coil_section(brief: coil.CoilBrief) -> Drawing:
             sketch.dimension(edge, edge + 1j * length, f"${symbol}$\n{_mm(length)}", -8)
             sizes = (f"$D$ = {_mm(mean)}", f"$d$ = {_mm(wire)}")
             if n == 0:
-                sketch.dimension(-mean / 2, mean / 2, ", ".join(sizes), -12)
+                sketch.dimension(-mean / 2, mean / 2, "", -12)
+                sketch.label(-15j * sketch.pt, "\n".join(sizes), -1j, style.DIMENSION)
     return figure
 
 

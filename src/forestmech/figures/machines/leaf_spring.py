@@ -323,5 +323,6 @@ def clamping(briefs: Mapping[str, LeafSpringBrief]) -> Drawing:
             springs = (design(brief.changed(rigid_share=share)) for share in shares)
             axes.plot(shares, [1e3 * float(each.static_deflection) for each in springs], label=name)
         axes.set(xlabel="Rigid share $k_u$", ylabel="Deflection $f$, mm", xlim=(0, 1))
-        axes.legend(loc="upper right")
+        axes.set_ylim(top=138)
+        axes.legend(loc="upper right", ncols=2)
     return figure

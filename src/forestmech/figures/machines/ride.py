@@ -90,7 +90,7 @@ def helper() -> Drawing:
             travel, load = ("$f_g$", "$c_1 f_g$") if top == short else ("$f$", "$P$")
             pair.guide(-0.7 + 1j * free, -0.3 + 1j * free)
             pair.dimension(-0.7 + 1j * top, -0.7 + 1j * free, travel, 8)
-            pair.force(1j * (top + 0.13), -0.5j, load, push=True)
+            pair.force(1j * (top + 0.13), -0.38j, load, push=True)
     return figure
 
 
@@ -128,8 +128,8 @@ def layouts() -> Drawing:
         for sketch, seat in ((beam, 0.7 + 0.53j), (swing, 0.65 + 0.53j), (twin, 0.55 + 0.33j)):
             sketch.force(seat, -0.33j, "$P$", push=True)
             _wheel(sketch, 1.2)
-        swing.dimension(0.5j, 0.65 + 0.5j, "$a_s$", -15)
-        swing.dimension(0.5j, 1.2 + 0.5j, "$a_w$", -42)
+        swing.dimension(0.5j, 0.65 + 0.5j, "$a_s$", -12)
+        swing.dimension(0.5j, 1.2 + 0.5j, "$a_w$", -30)
         twin.dimension(0.3j, 0.55 + 0.3j, "$a_s$", -15)
         twin.dimension(0.3j, 0.9 + 0.3j, "$a_w$", -35)
     return figure
