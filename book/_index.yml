@@ -84,6 +84,7 @@ skyline/index:
   skyline:
   yarding: cable yarding
 skyline/own_weight:
+  bare rope: A rope that carries only its own weight
   catenary:
   catenary; equation of: Next we turn these forces into a shape
   chord:
@@ -143,7 +144,6 @@ skyline/planning:
   shoulder (of ground): shoulder
   spare length:
 skyline/rigging:
-  bare rope: A rope that carries only its own weight
   carriage; moved by gravity: Logs that go downhill
   ground anchor:
   haul-back line:

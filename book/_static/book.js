@@ -27,10 +27,19 @@
       else target.removeAttribute("tabindex");
     }
   });
+  // A piece of a worked line cannot be broken, so one that is still too wide is set smaller.
+  const fitting = new ResizeObserver((changes) => {
+    const pieces = changes.flatMap(({ target }) => [...target.querySelectorAll(".math")]);
+    pieces.forEach((piece) => (piece.style.fontSize = ""));
+    const rooms = pieces.map((piece) => piece.clientWidth / piece.querySelector("mjx-math")?.offsetWidth);
+    pieces.forEach((piece, n) => rooms[n] < 0.995 && (piece.style.fontSize = `${0.99 * rooms[n]}em`));
+  });
   addEventListener("load", async () => {
     await window.MathJax?.startup?.promise;
     const boxes = "pre, .pst-scrollable-table-container, div.math, .cell_output, .output";
     all(`article :is(${boxes})`).forEach((box) => scrolling.observe(box));
+    await document.fonts.ready;
+    all("p.working").forEach((line) => fitting.observe(line));
   });
 
   // A browser prints the text's colour but not the ground's.

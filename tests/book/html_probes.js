@@ -87,6 +87,8 @@ async () => {
   const maths = [];
   await window.MathJax?.startup?.promise?.catch((error) => maths.push(error.message));
   await document.fonts.ready;
+  // Let the page fit what was just unfolded.
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
 
   return {
     maths: [...maths, ...unrenderedMaths()],

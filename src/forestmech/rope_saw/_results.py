@@ -14,23 +14,23 @@ class RopeSawDesign(Result):
 
     effective_wrap: WrapAngle = step("Effective wrap", "°", "eq-rope-andreev")
     centrifugal_tension: Force = step("Centrifugal tension", "N", "eq-rope-moving")
-    least_slack_tension: Force = step("Slack tension at the point of slip", "N", "eq-rope-slack")
-    required_slack_tension: Force = step("Required slack tension", "N", "eq-rope-floors")
+    least_slack_tension: Force = step("Slack-side tension at the point of slip", "N", "eq-rope-slack")
+    required_slack_tension: Force = step("Required slack-side tension", "N", "eq-rope-floors")
     required_force: Force = step("Required take-up force", "N", "eq-rope-take-up")
     required_mass: Mass = step("Required take-up mass", "kg", "eq-rope-take-up")
     take_up_mass: Mass = step("Adopted take-up mass", "kg")
     initial_tension: Force = step("Initial tension", "N", "eq-rope-take-up")
     initial_stress: Stress = step("Initial stress", "MPa", "eq-rope-initial")
-    slack_tension: Force = step("Slack tension", "N", "eq-rope-take-up")
-    tight_tension: Force = step("Tight tension", "N", "eq-rope-loop")
+    slack_tension: Force = step("Slack-side tension", "N", "eq-rope-take-up")
+    tight_tension: Force = step("Tight-side tension", "N", "eq-rope-loop")
     traction: Force = step("Traction", "N", "eq-rope-power")
     torque: Moment = step("Torque on the driving pulley", "N·m", "eq-rope-power")
     power: Power = step("Power at the motor", "kW", "eq-rope-power")
     slip_force: Force = step("Cutting force at slip", "N", "eq-rope-slip")
     slip_margin: Coefficient = step("Slip margin", "", "eq-rope-slip")
     rope_safety_factor: Factor = step("Safety factor of the rope in a cut")
-    jam_tension: Force = step("Tight tension in a jam", "N", "eq-rope-jam")
-    dead_stop_tension: Force = step("Tight tension in a dead stop", "N", "eq-rope-dead-stop")
+    jam_tension: Force = step("Tight-side tension in a jam", "N", "eq-rope-jam")
+    dead_stop_tension: Force = step("Tight-side tension in a dead stop", "N", "eq-rope-dead-stop")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +38,7 @@ class _FeedFloor:
     """The steps that come before the weight. A last base class has its fields first."""
 
     allowed_bow_angle: BowAngle = step("Allowed bow angle", "°", "eq-rope-bow-size")
-    feeding_tension: Force = step("Slack tension for that bow", "N", "eq-rope-feeding")
+    feeding_tension: Force = step("Slack-side tension for that bow", "N", "eq-rope-feeding")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from forestmech.sheets.working._formula import letters_in
 
 _TOKEN = re.compile(r"\\\\(?:\[[^\]]*\])?|\\[A-Za-z]+|\\.|.", re.DOTALL)
+_FUNCTION = re.compile("arc|sin|cos|tan|cot|max|min|exp|l[no]|sqrt")
 _DEPTH = {"{": 1, "}": -1, r"\left": 1, r"\right": -1, r"\begin": 1, r"\end": -1}
 
 
@@ -21,11 +22,10 @@ def width_of(latex: str) -> int:
     """Return about how many characters wide a formula is set. A fraction is as its wider half."""
     before, fraction, rest = latex.partition(r"\frac")
     if not fraction:
-        signs = len(re.findall(r"[-+=]", latex)) + len(
-            re.findall(r"\\cdot|\\(?:left|right)", latex)
-        )
-        letters = len(re.findall(r"\\(?!cdot|left|right|math)[A-Za-z]+", latex))
-        return letters_in(re.sub(r"\\,|\s", "", latex)) + letters + 2 * signs
+        signs = len(re.findall(r"[-+=]|\\(?:cdot|left|right|bigg)", latex))
+        names = re.findall(r"\\(?!cdot|left|right|bigg|math)([A-Za-z]+)", latex)
+        spelt = sum(len(name) if _FUNCTION.match(name) else 1 for name in names)
+        return letters_in(re.sub(r"\\,|\s", "", latex)) + spelt + 2 * signs
     parts = [""]
     for token, depth in tokens(rest):
         parts[-1] += token
