@@ -36,8 +36,9 @@ site: pdf wheel ## build _build/html with the PDF and the wheel, to host or to z
 		echo "A source is newer than the PDF or the wheel. Run make site again." >&2; exit 1; }
 
 test: lint $(call extras,test) ## lint, check types, run the tests and compare every notebook's outputs
-	$(BIN)/mypy
-	$(BIN)/pytest --nbval --nbval-current-env $(SIDE_BY_SIDE) --dist loadscope
+	$(BIN)/mypy & types=$$!; \
+	$(BIN)/pytest --nbval --nbval-current-env $(SIDE_BY_SIDE) --dist loadscope; tests=$$?; \
+	wait $$types || { echo "mypy found errors: see above." >&2; exit 1; }; exit $$tests
 
 quick: lint $(call extras,test) ## test the models, the equations and the uncommitted notebooks and tests
 	$(BIN)/pytest --nbval --nbval-current-env $(SIDE_BY_SIDE) --dist loadscope --quiet --exitfirst \

@@ -57,6 +57,7 @@ def command(tmp_path):
     ],
 )
 @pytest.mark.usefixtures("interruptible")
+@pytest.mark.sweep
 def test_ctrl_c_ends_in_one_line_and_leaves_nothing(event, subject, words, command, tmp_path):
     said = command(*words, first=CTRL_C.format(event, subject))
     assert said == (130, ["forestmech: interrupted"])
@@ -84,6 +85,7 @@ def test_ctrl_c_gives_a_calling_program_the_same_status(monkeypatch, capsys):
     ],
     ids=lambda words: words[0],
 )
+@pytest.mark.sweep
 def test_full_output_ends_in_one_line(words, command):
     with FULL.open("wb") as full:
         said = command(*words, stdout=full)
@@ -110,6 +112,7 @@ def test_redirected_output_is_not_left_half_written(unbuffered, command, tmp_pat
 
 @needs_limits
 @pytest.mark.parametrize("words", [("calc", "a.toml", "--html", "a.html"), VARIANTS])
+@pytest.mark.sweep
 def test_disk_that_fills_leaves_nothing(words, command, tmp_path):
     status, errors = command(*words, first=SMALL_DISK)
     assert (status, errors) == (2, [f"forestmech: {words[-1]}: {os.strerror(errno.EFBIG)}"])

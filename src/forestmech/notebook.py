@@ -1,5 +1,6 @@
 """Display helpers for the book's notebooks."""
 
+import functools
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any
@@ -10,7 +11,7 @@ import sympy
 from forestmech.inputs import Brief, declared_inputs
 from forestmech.quantities import declared_kinds
 from forestmech.sheets import kinds as _kinds
-from forestmech.sheets.working import Working, worked
+from forestmech.sheets.working import Line, Working, worked
 from forestmech.sheets.working._pencil import NarrowPage, shown
 from forestmech.tables import Displayable, Maths, Table
 from forestmech.units import handy_unit, in_unit, rounded
@@ -143,6 +144,14 @@ def choice(**options: object) -> Displayable:
     return _Choice(tuple(options), right[0])
 
 
+@functools.lru_cache(8)
+def _sheet_of(brief: Brief) -> list[Line]:
+    for kind in map(_kinds.find, _kinds.NAMES):
+        if isinstance(brief, kind.brief):
+            return worked(kind.working, brief, kind.design(brief), NarrowPage).lines
+    raise ValueError(f"no procedure takes a {type(brief).__name__}")
+
+
 def sheet_line(brief: Brief, name: str, *, item: int | None = None, label: str = "") -> Displayable:
     r"""Show one line of the calculation sheet of a brief.
 
@@ -162,10 +171,7 @@ def sheet_line(brief: Brief, name: str, *, item: int | None = None, label: str =
     >>> print(sheet_line(spring, "Reaction at each eye"))
     V = \frac{P}{2} = \frac{9\,\mathrm{kN}}{2} = \mathbf{4.500}\,\mathrm{kN}
     """
-    every = (kind for kind in map(_kinds.find, _kinds.NAMES) if isinstance(brief, kind.brief))
-    if (kind := next(every, None)) is None:
-        raise ValueError(f"no procedure takes a {type(brief).__name__}")
-    lines = worked(kind.working, brief, kind.design(brief), NarrowPage).lines
+    lines = _sheet_of(brief)
     for line in lines:
         if name in (line.key, line.label):
             return shown(line, label or (line.label if line.check else ""), item)

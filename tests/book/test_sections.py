@@ -1,5 +1,6 @@
 """Every notebook has run, and has the parts that a section promises its reader."""
 
+import functools
 import itertools
 import re
 import sys
@@ -22,8 +23,13 @@ def each(paths):
     return pytest.mark.parametrize("path", paths, ids=lambda p: f"{p.parent.name}/{p.stem}")
 
 
+@functools.cache
+def all_cells(path):
+    return nbformat.read(path, 4).cells
+
+
 def cells(path, kind):
-    return [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == kind]
+    return [cell for cell in all_cells(path) if cell.cell_type == kind]
 
 
 def text(path):
@@ -118,7 +124,7 @@ def test_every_figure_is_referred_to(path):
 def test_every_exercise_has_a_folded_executed_solution(path):
     exercises = re.findall(r"\{exercise\} (.+)\n:label: (\S+)", text(path))
     assert exercises
-    everything = nbformat.read(path, 4).cells
+    everything = all_cells(path)
     for _, label in exercises:
         opening = f":::{{solution}} {label}\n:class: dropdown"
         (index,) = (n for n, cell in enumerate(everything) if cell.source.startswith(opening))
@@ -132,14 +138,14 @@ def marked(path):
         below.source.split()[1]: [
             box for o in cell.outputs for box in o.get("metadata", {}).get("answers", [])
         ]
-        for cell, below in itertools.pairwise(nbformat.read(path, 4).cells)
+        for cell, below in itertools.pairwise(all_cells(path))
         if "solution" in tags(cell) and below.cell_type == "markdown"
     }
 
 
 def hand_answers(path):
     """Return the boxes of each solution that is worked by hand."""
-    pairs = itertools.pairwise(nbformat.read(path, 4).cells)
+    pairs = itertools.pairwise(all_cells(path))
     labels = [below.source.split()[1] for cell, below in pairs if "by-hand" in tags(cell)]
     return {label: marked(path)[label] for label in labels}
 

@@ -67,6 +67,7 @@ def test_a_saw_at_the_edge_of_its_model_is_worked_whole(kind, changes):
     assert page_of(kind, **changes)[1].faults == []
 
 
+@pytest.mark.sweep
 def test_a_band_saw_variant_has_a_risk_and_the_same_verdict_on_it_by_hand():
     for sheet in drawn("band-saw"):
         allowed, found = 1 - sheet.case.brief.required_reliability, values(sheet.working)
@@ -74,6 +75,7 @@ def test_a_band_saw_variant_has_a_risk_and_the_same_verdict_on_it_by_hand():
         assert 1e-4 <= found["Probability of failure"] < allowed
 
 
+@pytest.mark.sweep
 def test_a_band_saw_variant_has_the_thickest_band_that_clearly_passes():
     for sheet in drawn("band-saw"):
         brief = sheet.case.brief
@@ -81,6 +83,7 @@ def test_a_band_saw_variant_has_the_thickest_band_that_clearly_passes():
         assert checks.without_fits.governing.utilisation > 0.98
 
 
+@pytest.mark.sweep
 def test_a_rope_saw_variant_has_its_weight_rounded_up_to_whole_plates():
     for sheet in drawn("rope-saw"):
         assert sheet.result.take_up_mass / 10 == pytest.approx(

@@ -230,6 +230,7 @@ def test_each_leaf_has_its_own_column_of_numbers():
 
 
 @pytest.mark.parametrize("title", ["=1+1", "+7", "-x", "@SUM(A1)", '\t=2 "<b>" \\1 # Лес'])
+@pytest.mark.sweep
 def test_title_stays_text(title, run):
     assert knives(run, "set", f"--title={title}", "--count", "1")[0] == 0
     files, expected = contents("set"), f"{title.strip()}, variant 1"

@@ -127,6 +127,7 @@ def test_variants_are_worked_whole(kind):
     sorted(Path(__file__).parent.glob("format_1/**/*.toml")),
     ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
+@pytest.mark.sweep
 def test_released_briefs_are_worked_whole(path):
     assert calculate(read_brief(path)).working.faults == []
 
@@ -180,6 +181,7 @@ def _both(sheet):
 
 
 @each_kind
+@pytest.mark.sweep
 def test_rewording_changes_nothing_that_is_asked_told_or_solved(kind, monkeypatch):
     def roles(sheet):
         lines, fair = sheet.working.lines, sheet.kind.fair

@@ -14,7 +14,9 @@ class RopeSawDesign(Result):
 
     effective_wrap: WrapAngle = step("Effective wrap", "°", "eq-rope-andreev")
     centrifugal_tension: Force = step("Centrifugal tension", "N", "eq-rope-moving")
-    least_slack_tension: Force = step("Slack-side tension at the point of slip", "N", "eq-rope-slack")
+    least_slack_tension: Force = step(
+        "Slack-side tension at the point of slip", "N", "eq-rope-slack"
+    )
     required_slack_tension: Force = step("Required slack-side tension", "N", "eq-rope-floors")
     required_force: Force = step("Required take-up force", "N", "eq-rope-take-up")
     required_mass: Mass = step("Required take-up mass", "kg", "eq-rope-take-up")
