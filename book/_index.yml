@@ -417,7 +417,6 @@ machines/feller_buncher:
   equivalent pull:
   feller-buncher:
   slewing:
-  tail (of an arm):
   wind load; on a carried tree: For the free pull we take
 machines/bunk:
   bunk:
@@ -437,6 +436,7 @@ machines/rope_loop:
   surge; of drag: surge factor
   tackle: The loop must draw in
 machines/jaw_grapple:
+  tail (of an arm):
   grapple; with jaws: A grapple skidder
   jaw: is a lever on a pivot
 machines/compression_claw:
