@@ -97,5 +97,5 @@ def test_numbers_are_those_of_the_built_site():
     printed = {}
     for page in STORED["pages"]:
         html = (book_data.ROOT / "_build/html/book" / f"{page}.html").read_text(encoding="utf-8")
-        printed |= re.findall(r'id="equation-([^"]+)">\s*<span class="eqno">\(([\d.]+)\)', html)
+        printed |= re.findall(r'id="equation-([^"]+)">\s*<span class="eqno">\(([\w.]+)\)', html)
     assert printed == {label: entry["number"] for label, entry in STORED["equations"].items()}

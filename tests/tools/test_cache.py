@@ -14,6 +14,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from tools.build_pdf import ROOT
 from tools.executing.cache import fingerprint
 
+SHOWN = "default::DeprecationWarning,default::PendingDeprecationWarning"
 CONTENTS = """\
 format: jb-book
 root: book/intro
@@ -75,7 +76,7 @@ class Sample:
         done = subprocess.run(
             [*command, "build", ".", "-W", "-q", *options],
             cwd=self.root,
-            env=os.environ | {"PYTHONPATH": str(self.root / "src"), "PYTHONWARNINGS": "always"},
+            env=os.environ | {"PYTHONPATH": str(self.root / "src"), "PYTHONWARNINGS": SHOWN},
             capture_output=True,
             text=True,
         )
