@@ -224,8 +224,10 @@ class Checks(Displayable):
     @property
     def by_part(self) -> Displayable:
         """A short table of each part's governing check, with the verdict on all the checks."""
-        worst = [checks.without_fits.governing for checks in self.parts.values()]
-        rows = [[c.part, len(self.parts[c.part]), c.name, *_outcome(c)] for c in worst]
+        rows = []
+        for part, checks in self.parts.items():
+            governing = checks.without_fits.governing
+            rows.append([part, len(checks), governing.name, *_outcome(governing)])
         header = ["Part", "Checks", "Governing check", "Utilisation", "Result"]
         return _Report(_ChecksTable(header, rows, "checks-by-part"), self)
 
@@ -235,11 +237,12 @@ class Checks(Displayable):
             raise KeyError(f"no check or part is named {', '.join(map(repr, sorted(unknown)))}")
         parts = self._with(c for c in self if not names or {c.name, c.part} & set(names)).parts
         headed = len(parts) > 1 and (not names or set(names) <= parts.keys())
-        shown: list[Check | Heading] = []
+        rows: list[list[str]] = []
         for part, checks in parts.items():
-            shown += [Heading(part), *checks] if headed and part else checks
+            rows += [[Heading(part), *[""] * 5]] if headed and part else []
+            rows += map(_row, checks)
         header = ["Check", "Demand", "Capacity", "Unit", "Utilisation", "Result"]
-        return _ChecksTable(header, list(map(_row, shown)), "checks")
+        return _ChecksTable(header, rows, "checks")
 
     def renamed(self, names: Mapping[str, str]) -> "Checks":
         """Return the same checks, with new names for those whose present ones are the keys."""
@@ -282,9 +285,7 @@ def _outcome(check: Check) -> list[str]:
     return [f"{check.utilisation:.2f}", "pass" if check.passed else Failure("FAIL")]
 
 
-def _row(check: Check | Heading) -> list[str]:
-    if isinstance(check, Heading):
-        return [check, *[""] * 5]
+def _row(check: Check) -> list[str]:
     sides = (_display(value, check.unit) for value in (check.demand, check.capacity))
     return [check.name, *sides, check.unit, *_outcome(check)]
 

@@ -147,11 +147,14 @@ def energy(draw):
     so_far = {r"\phi_t'": found[r"\phi_t"][:now], "M_a": found["M_a"][:now]}
     found |= so_far | {name: found[name][now - 1] for name in (r"\phi_t", r"\omega")}
     if draw.within == 1:
-        names = ["lean", "release_lean", "release_speed", "tree_mass", "centre_height", "inertia"]
-        values = (
-            found[symbol] for symbol in [r"\phi_t", r"\phi_0", r"\omega_0", r"m", r"h_G", r"J_O"]
+        speed = falling_tree.speed_without_air(
+            lean=found[r"\phi_t"],
+            release_lean=found[r"\phi_0"],
+            release_speed=found[r"\omega_0"],
+            tree_mass=found["m"],
+            centre_height=found["h_G"],
+            inertia=found["J_O"],
         )
-        speed = falling_tree.speed_without_air(**dict(zip(names, values, strict=True)))
         found |= {r"\omega": speed, "M_a": 0 * found["M_a"]}
     return found
 

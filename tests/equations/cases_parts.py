@@ -109,11 +109,11 @@ def least_pins(draw):
     limits = {r"[\tau]": "Pin shear", r"[\sigma]": "Pin bending", "[p_b]": "Pin pressure"}
     sizes = {"d_p": joint.diameter, "b_p": joint.bush_width, "F": force, "M": joint.moment(force)}
     found = sizes | {limit: checks[name].demand / draw.within for limit, name in limits.items()}
+    if draw.within != 1:
+        return found
     shear = pin.required_shear_diameter(force=force, allowable_shear=found[r"[\tau]"])
     bending = pin.required_bending_diameter(moment=found["M"], allowable_bending=found[r"[\sigma]"])
-    if draw.within == 1:
-        return [found | {"d_p": shear}, found | {"d_p": bending}, found]
-    return found
+    return [found | {"d_p": shear}, found | {"d_p": bending}, found]
 
 
 @pins.case("eq-lug")

@@ -14,7 +14,7 @@ from forestmech.results import Check, Checks, Result
 from forestmech.sheets.working._breaks import terms, width_of
 from forestmech.sheets.working._formula import Known, Writer, unit_latex, value_of
 from forestmech.sheets.working._lines import Line
-from forestmech.sheets.working._page import Page, _agree, _tree
+from forestmech.sheets.working._page import _SAME, Page, _agree, _tree
 from forestmech.sheets.working._quotes import Book
 from forestmech.tables import Displayable, Maths, Table, escape_markdown
 from forestmech.units import in_unit, rounded
@@ -23,7 +23,6 @@ from forestmech.units import in_unit, rounded
 _NARROW = 34
 # A formula is broken at the first of these kinds of sign that makes its pieces narrow enough.
 _BREAKS = ({"+": 2, "-": 2, r"\ ": 2}, {"/": 30}, {r"\cdot": 30}, {r"\cdot": 2, "/": 2})
-_SAME = 1e-6
 
 
 @dataclass(frozen=True)
