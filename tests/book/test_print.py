@@ -1,6 +1,7 @@
 """The built PDF reads as a textbook, and each check of that can fail."""
 
 import re
+from itertools import pairwise
 
 import pytest
 import yaml
@@ -93,6 +94,14 @@ def test_no_two_figures_have_one_number(pages):
     numbers = re.findall(r"^Fig\. *(\w+\.\d+):", "\n".join(pages.values()), re.M)
     assert {"I.1", "II.1", "1.1"} <= set(numbers)
     assert len(set(numbers)) == len(numbers)
+
+
+def test_no_figure_stands_between_two_exercises_of_a_section(pages):
+    starts = r"^(Exercises$|Exercise \d+\.\d+ \(|Fig\. *\w+\.\d+:)"
+    found = re.findall(starts, "\n".join(pages.values()), re.M)
+    assert found.count("Exercises") > 40
+    strays = [a for a, b in pairwise(found) if a.startswith("Fig") and b.startswith("Exercise ")]
+    assert not strays
 
 
 def test_mark_is_explained_once(pages):

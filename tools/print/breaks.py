@@ -54,6 +54,9 @@ class _MarkBreaks(SphinxPostTransform):
             # The text of an exercise is a section too, with no title.
             if not blocks or not isinstance(blocks[0], nodes.title):
                 continue
+            if blocks[0].astext() == "Exercises":
+                # Among the exercises, a figure of the text would seem to belong to one of them.
+                section.parent.insert(section.parent.index(section), _inline(r"\flushfigures"))
             for above, block in zip(blocks, [*blocks[1:], None], strict=True):
                 if isinstance(above, nodes.title | nodes.section | nodes.compound | nodes.raw):
                     continue
